@@ -1,7 +1,6 @@
-"""Telling a written document from a scheme's data, by content, since files are often given the wrong suffix."""
+"""Files that are not a scheme's data. They are told by content, since files are often given the wrong suffix."""
 
 import io
-import zipfile
 from contextlib import suppress
 from typing import Literal
 
@@ -13,6 +12,14 @@ _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BY_SUFFIX: dict[str, Kind] = {"docx": "docx", "doc": "old_word", "wps": "old_word", "rtf": "old_word", "pdf": "pdf"}
 
 
+class NotAForm(InputError):
+    """A table, or any other workbook that is no scheme. `ours` if it is the summary of an earlier run."""
+
+    def __init__(self, file: str, ours: bool = False) -> None:
+        super().__init__([Fault("forms.not_a_form").at(Place(file))])
+        self.ours = ours
+
+
 def document_kind(content: bytes, file: str) -> Kind | None:
     """None for what may be a scheme. The suffix decides only where the content does not."""
     named = _BY_SUFFIX.get(file.lower().rpartition(".")[2])
@@ -21,6 +28,8 @@ def document_kind(content: bytes, file: str) -> Kind | None:
     if content.startswith(b"{\\rtf") or b"opendocument.text" in content[:100]:
         return "old_word"
     if content.startswith(_ZIP):
+        import zipfile
+
         with suppress(Exception):  # a damaged archive raises all sorts, and its reader will say so
             folders = {name.lower()[:3] for name in zipfile.ZipFile(io.BytesIO(content)).namelist()}
             return None if "xl/" in folders else "docx" if "wor" in folders else named

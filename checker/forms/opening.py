@@ -7,8 +7,7 @@ from checker.errors import Fault, InputError, Place
 from checker.files import workbook
 from checker.files.folder import SUFFIXES, Folder, Root
 from checker.files.nodes import Node, parse_yaml, read_bytes
-from checker.forms.documents import document_kind, document_refusal
-from checker.forms.reading import NotAForm, read_form
+from checker.forms.documents import NotAForm, document_kind, document_refusal
 from checker.scheme.schemas import Schemas
 
 
@@ -24,6 +23,8 @@ def parse_scheme(content: bytes, file: str, schemas: Schemas, folder: Folder | N
     if kind := document_kind(content, file):
         raise document_refusal(kind, file)
     if workbook.is_workbook(content):
+        from checker.forms.reading import read_form
+
         node = read_form(workbook.read_workbook(content, file, (folder or Folder(Path())).budget), file, schemas)
     elif file.lower().endswith(tuple(suffix for suffix in SUFFIXES if suffix != ".txt")):
         raise NotAForm(file)

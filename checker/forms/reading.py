@@ -8,6 +8,7 @@ from checker.files.grid import Cells, Grid
 from checker.files.limits import MOST_PROBLEMS
 from checker.files.nodes import Node
 from checker.files.typed import Schema
+from checker.forms.documents import NotAForm as NotAForm
 from checker.forms.layout import HEADINGS, ID, SUMMARY_TAG, TAG, TYPE, VERSION, WORKS, fields_of, is_table
 from checker.intake.headings import OWNER, Heading, Path, find_header, is_remark, keyed
 from checker.intake.names import field_named, nearest
@@ -16,14 +17,6 @@ from checker.intake.text import fold, is_blank, is_dash, is_example, narrow, sam
 from checker.scheme.schemas import SCHEME, Schemas
 
 _ROLES = {fold(word): role for role, words in HEADINGS.items() for word in words.values()}
-
-
-class NotAForm(InputError):
-    """A table, or any other workbook that is no scheme. `ours` if it is the summary of an earlier run."""
-
-    def __init__(self, file: str, ours: bool = False) -> None:
-        super().__init__([Fault("forms.not_a_form").at(Place(file))])
-        self.ours = ours
 
 
 @dataclass
