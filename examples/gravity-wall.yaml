@@ -28,7 +28,7 @@ works:
     wall: {width: 3.7, embedment: 5.5, unit_weight: 18.5, strength: 1.0, design_strength: 0.5, shear_factor: 0.4,
            form: lattice, method: wet_mixing, overlap: 200, replacement_ratio: 0.75, cell_length: 1.3, cell_width: 0.8}
     top_slab: {thickness: 200, concrete: C20}
-    coring: {total_piles: 860, cored_piles: 9, core_diameter: 90}
+    coring: {pile_count: 860, cored_piles: 9, core_diameter: 90}
     design_life: 12
     dewatering: false
     seasonal_frost: false

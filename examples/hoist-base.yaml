@@ -13,10 +13,10 @@ works:
     drive: rack
     support: ground
     base: {length: 6, width: 4, thickness: 0.3, concrete: C30}
-    ground_capacity: 160
+    bearing_capacity: 160
     manual:
       base_load: 300
-      ground_capacity: 150
+      bearing_capacity: 150
       base_length: 6
       base_width: 3.8
       base_thickness: 0.3

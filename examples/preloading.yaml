@@ -26,7 +26,7 @@ works:
     stability: {required_factor: 1.3, factor: 1.52, slip_depth: 9}
 
     preload:
-      {method: combined, governed_by: both, important: false, overload: true, width: 55, length: 85, margin: 2.5, duration: 180,
+      {method: combined, governed_by: both, major_project: false, overload: true, width: 55, length: 85, margin: 2.5, duration: 180,
        settlement_factor: 0.9, required_consolidation: 85, required_settlement: 850, design_capacity: 100}
     load_stages:
       - {start: 20, end: 25, load: 25, stability_factor: 2.6, assumed_strength: 18,
@@ -41,7 +41,7 @@ works:
        measured_strength: 41}
     grid: {pattern: square, spacing: 1.1}
     drains: {kind: band, depth: 18, width: 100, thickness: 4, diameter_factor: 1, discharge_capacity: 25}
-    blanket: {thickness: 0.6, under_water: false, sand: medium, fines: 3, permeability: 0.2, largest_grain: 20, dry_density: 1.58, camber: 0.3}
+    blanket: {thickness: 0.6, under_water: false, sand: medium, fines: 3, permeability: 0.2, max_size: 20, dry_density: 1.58, camber: 0.3}
     vacuum:
       {pressure: 80, measured: 83, pumps: 5, pump_suction: 96, leaky: false, pipe_spacing: 6, pipe_edge_distance: 2, pipe_cover: 200,
        membrane_thickness: 0.14, membranes: 3, welded: true, seam_width: 20}

@@ -42,7 +42,7 @@ works:
       top_bars: {diameter: 20, spacing: 150}
       spacer_spacing: 450
       blinding: {concrete: C20, thickness: 100}
-    ground: {water_depth: 10, characteristic_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
+    ground: {water_depth: 10, bearing_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
     ties:
       - height: 30
         overhang: 27
@@ -52,7 +52,7 @@ works:
           - {mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}
           - {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
-        section: {area: 5303, gyration: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
+        section: {area: 5303, gyration_radius: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
         connection_capacity: 900
       - height: 50
         overhang: 25
@@ -63,7 +63,7 @@ works:
           - {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}
-        section: {area: 5303, gyration: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
+        section: {area: 5303, gyration_radius: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
         connection_capacity: 900
     untied_height: 40
     tied_loads:
@@ -145,7 +145,7 @@ works:
       bars_full_length: true
       cover: 50
       cast_under_water: true
-      links: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
+      stirrups: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
     ties: []
     columns:
       kind: battened
@@ -155,7 +155,7 @@ works:
       weight: 20
       cap_embedment: 0.7
       pile_embedment: 3
-      chord: {leg: 160, thickness: 10, area: 3150.2, least_gyration: 32, inertia: 779.53, centroid: 43.1}
+      chord: {leg: 160, thickness: 10, area: 3150.2, gyration_radius: 32, inertia: 779.53, centroid: 43.1}
       panel: 700
       battens: {height: 300, thickness: 12}
       lap: 100

@@ -34,7 +34,7 @@ works:
     construction:
       cement_soil: {centring: 15, rig_lean: 0.5, passes: 2, lift_rate: 0.5, water_cement_ratio: 0.5, pump_pressure: 0.5,
                     longest_interval: 8, first_check: 6, strength: 1.6}
-    coring: {total_piles: 860, cored_piles: 18}
+    coring: {pile_count: 860, cored_piles: 18}
     inspection:
       cement_soil: {position: [20, -35, 10], verticality: [0.3, 0.4, 0.2], strength: [1.6, 1.9, 1.7]}
     answers:

@@ -256,10 +256,10 @@ rules:
         strength: should
         title: {zh: 掺入碎石的最大粒径, en: Largest blended stone}
         when: fill.sand == "fine"
-        require: fill.largest_size <= 50*mm
+        require: fill.max_size <= 50*mm
         unit: mm
         examples:
-          - {source: 51 mm, given: {cushion: {material: sand}, fill: {sand: fine, largest_size: 51}}, expect: {status: fail}}
+          - {source: 51 mm, given: {cushion: {material: sand}, fill: {sand: fine, max_size: 51}}, expect: {status: fail}}
       - id: 4.2.6e
         strength: shall
         title: {zh: 砂的级配和杂质, en: Grading and cleanness of the sand}
@@ -328,10 +328,10 @@ rules:
       - id: 4.2.9b
         strength: should
         title: {zh: 土料中碎石的粒径, en: Largest stone in the clay}
-        require: fill.largest_size <= 50*mm
+        require: fill.max_size <= 50*mm
         unit: mm
         examples:
-          - {source: 51 mm, given: {cushion: {material: silty_clay}, fill: {largest_size: 51}}, expect: {status: fail}}
+          - {source: 51 mm, given: {cushion: {material: silty_clay}, fill: {max_size: 51}}, expect: {status: fail}}
       - id: 4.2.9c
         strength: shall
         title: {zh: 不含膨胀土, en: No expansive soil}
@@ -356,10 +356,10 @@ rules:
       - id: 4.2.10b
         strength: shall
         title: {zh: 灰土土料的粒径, en: Largest lump of soil}
-        require: fill.largest_size <= 15*mm
+        require: fill.max_size <= 15*mm
         unit: mm
         examples:
-          - {source: 16 mm, given: {cushion: {material: lime_soil}, fill: {largest_size: 16}}, expect: {status: fail}}
+          - {source: 16 mm, given: {cushion: {material: lime_soil}, fill: {max_size: 16}}, expect: {status: fail}}
       - id: 4.2.10c
         strength: shall
         title: {zh: 石灰的粒径, en: Largest lump of lime}

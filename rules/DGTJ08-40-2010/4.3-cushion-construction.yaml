@@ -203,10 +203,10 @@ rules:
         strength: may
         title: {zh: 分级或混合干渣的最大粒径, en: Largest piece of graded or mixed slag}
         when: fill.slag != "as_dug"
-        require: fill.largest_size <= 60*mm
+        require: fill.max_size <= 60*mm
         unit: mm
         examples:
-          - {source: 61 mm, given: {cushion: {material: slag}, fill: {slag: mixed, largest_size: 61}}, expect: {status: fail}}
+          - {source: 61 mm, given: {cushion: {material: slag}, fill: {slag: mixed, max_size: 61}}, expect: {status: fail}}
       - id: 4.3.8c
         strength: may
         title: {zh: 分级干渣的最小粒径, en: Smallest piece of graded slag}
@@ -219,7 +219,7 @@ rules:
         strength: shall
         title: {zh: 原状干渣的最大粒径, en: Largest piece of slag as dug}
         when: fill.slag == "as_dug"
-        require: fill.largest_size <= Min(200*mm, 2/3 * placing.lift)
+        require: fill.max_size <= Min(200*mm, 2/3 * placing.lift)
         unit: mm
         notes:
           - kind: reading
@@ -227,7 +227,7 @@ rules:
             en: The clause joins its two limits with "or". Following the commentary, neither may be exceeded.
         examples:
           - source: Two thirds of 270 mm
-            given: {cushion: {material: slag}, fill: {slag: as_dug, largest_size: 190}, placing: {lift: 270}}
+            given: {cushion: {material: slag}, fill: {slag: as_dug, max_size: 190}, placing: {lift: 270}}
             expect: {status: fail, limit: 180}
 
   - clause: 4.3.9

@@ -121,7 +121,7 @@ rules:
       - id: 5.1.5
         strength: shall
         title: {zh: 重要工程的预压试验, en: Trial preloading for an important project}
-        when: preload.important
+        when: preload.major_project
         ask:
           zh: 是否预先做了现场预压试验，监测沉降、侧向位移和孔隙水压力，做十字板和静力触探试验，并据此修正设计？
           en: Was there a field trial beforehand, with settlement, lateral movement and pore pressure monitored and vane and cone tests made, and was the design revised from it?

@@ -244,9 +244,9 @@ rules:
       - id: 5.2.13e
         strength: may
         title: {zh: 垫层中砾石的粒径, en: Gravel in the blanket}
-        require: blanket.largest_grain < 50*mm
+        require: blanket.max_size < 50*mm
         unit: mm
-        examples: [{source: 50 mm, given: {blanket: {largest_grain: 50}}, expect: {status: fail}}]
+        examples: [{source: 50 mm, given: {blanket: {max_size: 50}}, expect: {status: fail}}]
       - id: 5.2.13f
         strength: shall
         title: {zh: 砂垫层干密度, en: Dry density of the blanket}

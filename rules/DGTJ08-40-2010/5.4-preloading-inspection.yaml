@@ -151,7 +151,7 @@ rules:
       - id: 5.4.3
         strength: shall
         title: {zh: 分阶段的强度检验, en: Testing strength by stages}
-        when: preload.important and by_strength
+        when: preload.major_project and by_strength
         ask:
           zh: 是否在有代表性的位置预留孔位，在各加载阶段及抽真空结束后做了十字板、静力触探和室内试验？
           en: Were holes reserved at representative places, and vane, cone and laboratory tests made at each stage of loading and after any pumping ended?

@@ -16,9 +16,9 @@ rules:
       - id: 7.8.2a
         strength: should
         title: {zh: 取芯的比例, en: Share of piles cored}
-        require: coring.cored_piles >= ceiling(1*percent * coring.total_piles)
+        require: coring.cored_piles >= ceiling(1*percent * coring.pile_count)
         examples:
-          - {source: 1 % of 601 is 6.01, given: {coring: {total_piles: 601, cored_piles: 6}}, expect: {status: fail, limit: 7}}
+          - {source: 1 % of 601 is 6.01, given: {coring: {pile_count: 601, cored_piles: 6}}, expect: {status: fail, limit: 7}}
       - id: 7.8.2b
         strength: shall
         title: {zh: 取芯的最少根数, en: Least number of piles cored}

@@ -161,11 +161,11 @@ rules:
         strength: shall
         phase: construction
         title: {zh: 双排桩的孔底沉渣厚度, en: Sediment under the piles of a double row}
-        when: wall.bored_under_slurry and not wall.base_grouted
+        when: wall.under_slurry and not wall.base_grouted
         require: wall.base_sediment <= 50*mm
         examples:
           - source: Clause 4.12.7
-            given: {wall: {kind: double_row, bored_under_slurry: true, base_grouted: false, base_sediment: 51}}
+            given: {wall: {kind: double_row, under_slurry: true, base_grouted: false, base_sediment: 51}}
             expect: {status: fail}
 
   - clause: 4.12.8

@@ -193,7 +193,7 @@ rules:
       - id: 6.3.2-2c
         strength: shall
         title: {zh: 钻芯检测桩数, en: Number of piles cored}
-        require: coring.cored_piles >= Max(1*percent * coring.total_piles, 6)
+        require: coring.cored_piles >= Max(1*percent * coring.pile_count, 6)
         examples:
-          - {source: 1 % of 750, given: {coring: {total_piles: 750, cored_piles: 7}}, expect: {status: fail, limit: 7.5}}
-          - {source: Never fewer than six, given: {coring: {total_piles: 200, cored_piles: 5}}, expect: {status: fail, limit: 6}}
+          - {source: 1 % of 750, given: {coring: {pile_count: 750, cored_piles: 7}}, expect: {status: fail, limit: 7.5}}
+          - {source: Never fewer than six, given: {coring: {pile_count: 200, cored_piles: 5}}, expect: {status: fail, limit: 6}}

@@ -104,7 +104,7 @@ rules:
         examples:
           - source: The commentary, with a 6 m base
             sample: crane-spread
-            given: {foundation: {width: 6, length: 6}, ground: {characteristic_capacity: 50}}
+            given: {foundation: {width: 6, length: 6}, ground: {bearing_capacity: 50}}
             item: loads[2]
             expect: {status: fail, value: 51.8}
       - id: 3.2.3-3
@@ -123,7 +123,7 @@ rules:
         examples:
           - source: The commentary, with a 6 m base
             sample: crane-spread
-            given: {foundation: {width: 6, length: 6}, ground: {characteristic_capacity: 100}}
+            given: {foundation: {width: 6, length: 6}, ground: {bearing_capacity: 100}}
             item: loads[2]
             tolerance: 0.008
             expect: {status: fail, value: 126, limit: 120}

@@ -62,23 +62,23 @@ rules:
         strength: shall
         title: {zh: 地基承载力满足说明书, en: The ground is as strong as the manual asks}
         when: support == "ground"
-        require: ground_capacity >= manual.ground_capacity
+        require: bearing_capacity >= manual.bearing_capacity
         unit: kPa
         examples:
           - source: Just below the manual
             sample: hoist
-            given: {ground_capacity: 149}
+            given: {bearing_capacity: 149}
             expect: {status: fail, limit: 150}
       - id: 4.1.1f
         strength: shall
         title: {zh: 基底压力, en: Pressure on the ground}
         when: support == "ground"
-        require: p_k <= ground_capacity
+        require: p_k <= bearing_capacity
         unit: kPa
         examples:
           - source: 900 / 24 + 25 × 0.3
             sample: hoist
-            given: {ground_capacity: 40, manual: {base_load: 900}}
+            given: {bearing_capacity: 40, manual: {base_load: 900}}
             expect: {status: fail, value: 45}
       - id: 4.1.1g
         strength: shall

@@ -292,7 +292,7 @@ rules:
           - {source: JGJ 162 appendix D at λ = 10, sample: cantilevered, at: {x: 0.10751}, expect: {value: 0.992}}
       lamda:
         title: {zh: 斜撑的长细比，两端铰接, en: 'Slenderness of a strut, pinned at both ends'}
-        formula: struts.position / cos(struts.angle) / struts.radius_of_gyration
+        formula: struts.position / cos(struts.angle) / struts.gyration_radius
       N:
         title: {zh: 斜撑的轴心压力设计值, en: Design force in a strut}
         formula: gamma_0 * R_y(struts.position, gamma_G, gamma_Q) / sin(struts.angle)
@@ -314,5 +314,5 @@ rules:
         examples:
           - source: (1.3 × (1.075 × 2 + 0.2) + 1.5 × 10) × 4 / 2 / sin 60° × 1000 / (0.555 × 1000)
             sample: cantilevered
-            given: {support: struts, struts: {position: 2, angle: 60, area: 1000, radius_of_gyration: 40}}
+            given: {support: struts, struts: {position: 2, angle: 60, area: 1000, gyration_radius: 40}}
             expect: {status: pass, value: 75.128}

@@ -86,12 +86,12 @@ rules:
         examples:
           - source: The commentary to JGJ 196-2010, 3.2.3, prints 47.3
             sample: spread
-            given: {ground: {characteristic_capacity: 45}}
+            given: {ground: {bearing_capacity: 45}}
             item: loads[2]
             expect: {status: fail, value: 47.347, limit: 45}
           - source: 47.3 on ground of 45, said to be corrected to 300
             sample: spread
-            given: {ground: {characteristic_capacity: 45, corrected_capacity: 300}}
+            given: {ground: {bearing_capacity: 45, corrected_capacity: 300}}
             item: loads[2]
             expect: {status: needs_review}
       - id: 4.1.2-2
@@ -106,7 +106,7 @@ rules:
         examples:
           - source: The same commentary, with a 6 m base, prints 126
             sample: spread
-            given: {foundation: {width: 6, length: 6}, ground: {characteristic_capacity: 100}}
+            given: {foundation: {width: 6, length: 6}, ground: {bearing_capacity: 100}}
             item: loads[2]
             expect: {status: fail, value: 126.7, limit: 120}
           - source: One beam takes 743.0 kN and 1184 kN·m; 2 × 743.0 / (3 × 1.4 × 2.907)
@@ -169,7 +169,7 @@ rules:
         examples:
           - source: 1865 / (3 × (3 − 1.3645/√2)²)
             sample: spread
-            given: {foundation: {width: 6, length: 6}, ground: {characteristic_capacity: 120}}
+            given: {foundation: {width: 6, length: 6}, ground: {bearing_capacity: 120}}
             item: loads[2]
             expect: {status: fail, value: 150.09, limit: 144}
           - source: In the core, 2320/49 + 1000 / (7³/(6√2))
@@ -248,7 +248,7 @@ rules:
       f_a0:
         title: {zh: 按 GB 50007 修正的承载力, en: Capacity corrected to GB 50007}
         formula: >-
-          ground.characteristic_capacity + eta.width * gamma * (b_a - 3*m) + eta.depth * gamma_m * Max(foundation.depth -
+          ground.bearing_capacity + eta.width * gamma * (b_a - 3*m) + eta.depth * gamma_m * Max(foundation.depth -
           0.5*m, 0*m)
         unit: kPa
         examples:
@@ -261,12 +261,12 @@ rules:
         formula: >-
           Piecewise((Min(f_a0, ground.corrected_capacity), given(ground.soil) and given(ground.corrected_capacity)), (f_a0,
           given(ground.soil)), (ground.corrected_capacity, given(ground.corrected_capacity)),
-          (ground.characteristic_capacity, True))
+          (ground.bearing_capacity, True))
         unit: kPa
       on_trust:
         title: {zh: 所需承载力依赖未经核算的修正, en: The capacity needed rests on a correction that was not computed}
         of: {p: kPa}
-        formula: not given(ground.soil) and given(ground.corrected_capacity) and p > ground.characteristic_capacity
+        formula: not given(ground.soil) and given(ground.corrected_capacity) and p > ground.bearing_capacity
 
   - clause: 4.1.6
     checks:
@@ -294,7 +294,7 @@ rules:
     let:
       settles_little:
         title: {zh: 可不验算变形的地基, en: The ground needs no settlement check}
-        formula: not ground.treated and ground.firm and (ground.characteristic_capacity >= 130*kPa or ground.local_experience)
+        formula: not ground.treated and ground.firm and (ground.bearing_capacity >= 130*kPa or ground.local_experience)
 
   - clause: 4.2.2
     let:
@@ -304,7 +304,7 @@ rules:
         examples:
           - source: Below 130 kPa
             sample: spread
-            given: {ground: {characteristic_capacity: 129, local_experience: false}}
+            given: {ground: {bearing_capacity: 129, local_experience: false}}
             expect: {value: true}
           - source: The waiver is for natural ground
             sample: spread
@@ -312,7 +312,7 @@ rules:
             expect: {value: true}
           - source: At 130 kPa
             sample: spread
-            given: {ground: {characteristic_capacity: 130}}
+            given: {ground: {bearing_capacity: 130}}
             expect: {value: false}
 
   - clause: 4.2.3
@@ -347,7 +347,7 @@ rules:
         title: {zh: 可不验算地基稳定性, en: Stability needs no analysis}
         formula: >-
           not shallow or ground.slope.crest_distance >= 2.0*m and ground.slope.height_above_toe <= 1.0*m and
-          ground.characteristic_capacity >= 130*kPa and not ground.soft_layer_below
+          ground.bearing_capacity >= 130*kPa and not ground.soft_layer_below
         examples:
           - source: At both limits
             sample: spread

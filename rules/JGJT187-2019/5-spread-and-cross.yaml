@@ -151,25 +151,25 @@ rules:
             expect: {status: fail, value: 550, limit: 500}
       - id: 5.2.3f
         strength: shall
-        title: {zh: 箍筋直径, en: Diameter of the links}
+        title: {zh: 箍筋直径, en: Diameter of the stirrups}
         when: is_cross
-        require: foundation.links.diameter >= 8*mm
+        require: foundation.stirrups.diameter >= 8*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: cross
-            given: {foundation: {links: {diameter: 6}}}
+            given: {foundation: {stirrups: {diameter: 6}}}
             expect: {status: fail, value: 6, limit: 8}
       - id: 5.2.3g
         strength: shall
-        title: {zh: 箍筋间距, en: Spacing of the links}
+        title: {zh: 箍筋间距, en: Spacing of the stirrups}
         when: is_cross
-        require: foundation.links.spacing <= 200*mm
+        require: foundation.stirrups.spacing <= 200*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: cross
-            given: {foundation: {links: {spacing: 210}}}
+            given: {foundation: {stirrups: {spacing: 210}}}
             expect: {status: fail, value: 210, limit: 200}
       - id: 5.2.3h
         strength: shall
@@ -327,8 +327,8 @@ rules:
       v_beam:
         title: {zh: 梁每米宽的受剪承载力（GB 50010）, en: Shear capacity of a beam per metre of width (GB 50010)}
         formula: >-
-          Min(alpha_cv * f_t + Min(f_bar(foundation.links.steel), 360*MPa) * foundation.links.legs * pi *
-          foundation.links.diameter**2 / (4 * foundation.links.spacing * b), Piecewise((0.25, h_0 <= 4 * b), (0.2, True)) *
+          Min(alpha_cv * f_t + Min(f_bar(foundation.stirrups.steel), 360*MPa) * foundation.stirrups.legs * pi *
+          foundation.stirrups.diameter**2 / (4 * foundation.stirrups.spacing * b), Piecewise((0.25, h_0 <= 4 * b), (0.2, True)) *
           f_c) * h_0
         unit: kN/m
         examples:

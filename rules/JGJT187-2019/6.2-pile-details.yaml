@@ -157,7 +157,7 @@ rules:
       - kind: reading
         when: pipe
         zh: 管桩为工厂产品，不核对其普通钢筋和箍筋。
-        en: Pipes are factory products, and their plain bars and links are not checked.
+        en: Pipes are factory products, and their plain bars and stirrups are not checked.
     checks:
       - id: 6.2.2a
         strength: should
@@ -217,57 +217,57 @@ rules:
             expect: {status: fail, value: 10, limit: 12}
       - id: 6.2.2e
         strength: shall
-        title: {zh: 圆桩采用螺旋箍筋, en: Round piles have spiral links}
+        title: {zh: 圆桩采用螺旋箍筋, en: Round piles have spiral stirrups}
         when: not pipe and piles.shape == "round"
-        require: piles.links.spiral
+        require: piles.stirrups.spiral
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {piles: {links: {spiral: false}}}
+            given: {piles: {stirrups: {spiral: false}}}
             expect: {status: fail}
       - id: 6.2.2f
         strength: shall
-        title: {zh: 箍筋直径, en: Diameter of the links}
+        title: {zh: 箍筋直径, en: Diameter of the stirrups}
         when: not pipe
-        require: piles.links.diameter >= 6*mm
+        require: piles.stirrups.diameter >= 6*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {piles: {links: {diameter: 5}}}
+            given: {piles: {stirrups: {diameter: 5}}}
             expect: {status: fail, value: 5, limit: 6}
       - id: 6.2.2g
         strength: should
-        title: {zh: 箍筋间距, en: Spacing of the links}
+        title: {zh: 箍筋间距, en: Spacing of the stirrups}
         when: not pipe
-        require: 200*mm <= piles.links.spacing <= 300*mm
+        require: 200*mm <= piles.stirrups.spacing <= 300*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {piles: {links: {spacing: 310}}}
+            given: {piles: {stirrups: {spacing: 310}}}
             expect: {status: fail}
       - id: 6.2.2h
         strength: shall
-        title: {zh: 桩顶加密区箍筋间距, en: Spacing of the links near the head}
+        title: {zh: 桩顶加密区箍筋间距, en: Spacing of the stirrups near the head}
         when: not pipe
-        require: piles.links.close_spacing <= 100*mm
+        require: piles.stirrups.close_spacing <= 100*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {piles: {links: {close_spacing: 110}}}
+            given: {piles: {stirrups: {close_spacing: 110}}}
             expect: {status: fail, value: 110, limit: 100}
       - id: 6.2.2i
         strength: shall
-        title: {zh: 箍筋加密区长度, en: Length of close links}
+        title: {zh: 箍筋加密区长度, en: Length of close stirrups}
         when: not pipe
-        require: piles.links.close_length >= 5 * d
+        require: piles.stirrups.close_length >= 5 * d
         unit: m
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {piles: {links: {close_length: 3.4}}}
+            given: {piles: {stirrups: {close_length: 3.4}}}
             expect: {status: fail}
       - id: 6.2.2j
         strength: shall
@@ -354,7 +354,7 @@ rules:
         examples:
           - source: No haunch
             sample: piled
-            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 0, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, links: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
+            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 0, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, stirrups: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
             expect: {status: fail}
 
   - clause: 6.2.4
@@ -406,25 +406,25 @@ rules:
             expect: {status: fail, value: 210, limit: 200}
       - id: 6.2.4e
         strength: should
-        title: {zh: 十字形承台箍筋直径, en: 'Links of a cross cap: diameter'}
+        title: {zh: 十字形承台箍筋直径, en: 'Stirrups of a cross cap: diameter'}
         when: is_cross
-        require: foundation.links.diameter >= 8*mm
+        require: foundation.stirrups.diameter >= 8*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {foundation: {links: {diameter: 6}, cap: cross}}
+            given: {foundation: {stirrups: {diameter: 6}, cap: cross}}
             expect: {status: fail, value: 6, limit: 8}
       - id: 6.2.4f
         strength: should
-        title: {zh: 十字形承台箍筋间距, en: 'Links of a cross cap: spacing'}
+        title: {zh: 十字形承台箍筋间距, en: 'Stirrups of a cross cap: spacing'}
         when: is_cross
-        require: foundation.links.spacing <= 200*mm
+        require: foundation.stirrups.spacing <= 200*mm
         unit: mm
         examples:
           - source: Just past the limit of the clause
             sample: piled
-            given: {foundation: {links: {spacing: 210}, cap: cross}}
+            given: {foundation: {stirrups: {spacing: 210}, cap: cross}}
             expect: {status: fail, value: 210, limit: 200}
       - id: 6.2.4g
         strength: shall

@@ -275,7 +275,7 @@ rules:
             expect: {status: pass, value: 290.62, limit: 1519.4}
           - source: A cross, (1.35 × 605/4 + 1.5 × 2544.8/5.6) × (5.6 − 1.6√2)/2 / 1.4 + 47.25 × 5.6²/8
             sample: piled
-            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 1, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, links: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
+            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 1, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, stirrups: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
             item: loads[2]
             expect: {status: pass, value: 1241.0}
       - id: 6.4.1b
@@ -448,7 +448,7 @@ rules:
         examples:
           - source: Between the legs, (3817.2/2.263 − 3817.2/5.6) / 1.4 + 47.25 × 2.8
             sample: piled
-            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 1, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, links: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
+            given: {foundation: {cap: cross, width: 1.4, length: 7, haunch: 1, bottom_bars: {diameter: 25, count: 12}, top_bars: {diameter: 25, count: 8}, stirrups: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}, side_bars: {diameter: 12, spacing: 200}, blinding: {concrete: C20, thickness: 100}}, piles: {spacing_along: 5.6}}
             item: loads[2]
             expect: {status: pass, value: 850.4, limit: 2169.8}
 

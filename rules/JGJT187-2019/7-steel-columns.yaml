@@ -73,7 +73,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {chord: {leg: 90, thickness: 10, area: 1716.7, least_gyration: 17.6, inertia: 128.58, centroid: 25.9}}}
+            given: {columns: {chord: {leg: 90, thickness: 10, area: 1716.7, gyration_radius: 17.6, inertia: 128.58, centroid: 25.9}}}
             expect: {status: fail, value: 90, limit: 100}
       - id: 7.2.2c
         strength: should
@@ -83,7 +83,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {chord: {leg: 100, thickness: 8, area: 1563.8, least_gyration: 19.8, inertia: 148.24, centroid: 27.6}}}
+            given: {columns: {chord: {leg: 100, thickness: 8, area: 1563.8, gyration_radius: 19.8, inertia: 148.24, centroid: 27.6}}}
             expect: {status: fail, value: 8, limit: 10}
       - id: 7.2.2d
         strength: shall
@@ -135,11 +135,11 @@ rules:
             expect: {status: fail, value: 568, limit: 650.54}
       - id: 7.2.3c
         strength: shall
-        title: {zh: 箍筋加密区长度, en: Length of close links}
-        require: piles.links.close_length >= Max(5 * d, columns.pile_embedment)
+        title: {zh: 箍筋加密区长度, en: Length of close stirrups}
+        require: piles.stirrups.close_length >= Max(5 * d, columns.pile_embedment)
         unit: m
         examples:
-          - source: The column reaches below the close links
+          - source: The column reaches below the close stirrups
             sample: lattice
             given: {columns: {pile_embedment: 4.5}}
             expect: {status: fail, limit: 4.5}
@@ -301,7 +301,7 @@ rules:
         examples:
           - source: 0.7 × √(46.534² + 40 × 12 601 / 1457.6)
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, least_gyration: 12.4, angle: 45}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, gyration_radius: 12.4, angle: 45}}}
             expect: {status: pass, value: 12.5, limit: 35.078}
 
   - clause: 7.3.2
@@ -347,7 +347,7 @@ rules:
         title: {zh: 分肢长细比, en: Slenderness of one angle}
         formula: >-
           (columns.panel - Piecewise((columns.battens.height, columns.kind == "battened"), (0*mm, True))) /
-          columns.chord.least_gyration
+          columns.chord.gyration_radius
       lamda_0:
         title: {zh: 换算长细比, en: Equivalent slenderness}
         number: 7.3.3-1
@@ -382,7 +382,7 @@ rules:
       V_0: {title: {zh: 缀板的剪力, en: Shear in a batten}, number: 7.3.5-2, formula: V * columns.panel / (2 * b_c), unit: kN}
       lamda_d:
         title: {zh: 斜缀条的长细比, en: Slenderness of a lace}
-        formula: b_c / sin(columns.lacing.angle) / columns.lacing.least_gyration
+        formula: b_c / sin(columns.lacing.angle) / columns.lacing.gyration_radius
     checks:
       - id: 7.3.5-1
         strength: shall
@@ -420,7 +420,7 @@ rules:
         examples:
           - source: 22.54 kN / (0.8885 × 0.664 × 728.8 mm²)
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, least_gyration: 12.4, angle: 45}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, gyration_radius: 12.4, angle: 45}}}
             tolerance: 0.003
             expect: {status: pass, value: 52.421}
 
@@ -485,7 +485,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, least_gyration: 12.4, angle: 39}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, gyration_radius: 12.4, angle: 39}}}
             expect: {status: fail}
       - id: B.0.2b
         strength: should
@@ -495,7 +495,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 56, thickness: 6, area: 642, least_gyration: 11, angle: 45}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 56, thickness: 6, area: 642, gyration_radius: 11, angle: 45}}}
             expect: {status: fail}
       - id: B.0.2c
         strength: should
@@ -505,7 +505,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 5, area: 614, least_gyration: 12.4, angle: 45}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 5, area: 614, gyration_radius: 12.4, angle: 45}}}
             expect: {status: fail}
       - id: B.0.2d
         strength: should
@@ -514,7 +514,7 @@ rules:
         examples:
           - source: Just past the limit of the clause
             sample: lattice
-            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, least_gyration: 6.5, angle: 45}}}
+            given: {columns: {kind: laced, panel: 400, lacing: {leg: 63, thickness: 6, area: 728.8, gyration_radius: 6.5, angle: 45}}}
             expect: {status: fail}
 
   - clause: B.0.3

@@ -307,14 +307,14 @@ rules:
       - id: 2.2.4-10b
         strength: should
         title: {zh: 钻芯数量, en: Piles cored}
-        require: coring.cored_piles >= Max(ceiling(2*percent * coring.total_piles), 5)
+        require: coring.cored_piles >= Max(ceiling(2*percent * coring.pile_count), 5)
         doubts:
           - when: coring.cored_piles < 6
             zh: 仅满足手册；GB 50202-2018 7.8.2 要求至少 6 根。
             en: This meets only the handbook; GB 50202-2018 7.8.2 asks for at least 6.
         examples:
-          - {source: Section 2.2.4, given: {coring: {total_piles: 420, cored_piles: 8}}, expect: {status: fail, limit: 9}}
-          - {source: 'Within the handbook, but not the code', given: {coring: {total_piles: 100, cored_piles: 5}}, expect: {status: needs_review}}
+          - {source: Section 2.2.4, given: {coring: {pile_count: 420, cored_piles: 8}}, expect: {status: fail, limit: 9}}
+          - {source: 'Within the handbook, but not the code', given: {coring: {pile_count: 100, cored_piles: 5}}, expect: {status: needs_review}}
       - id: 2.2.4-10c
         strength: shall
         title: {zh: 芯样的抗压强度, en: Strength of the cores}

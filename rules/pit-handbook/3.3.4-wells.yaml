@@ -511,10 +511,10 @@ rules:
         strength: should
         title: {zh: 砂井填料的含泥量, en: Mud in the sand}
         when: given(recharge.sand_wells)
-        require: recharge.sand_wells.mud_content <= 3*percent
+        require: recharge.sand_wells.fines <= 3*percent
         unit: percent
         examples:
-          - {source: Section 3.3.8, sample: example-3-2, given: {recharge: {sand_wells: {mud_content: 4}}}, expect: {status: fail}}
+          - {source: Section 3.3.8, sample: example-3-2, given: {recharge: {sand_wells: {fines: 4}}}, expect: {status: fail}}
       - id: 3.3.8i
         strength: should
         title: {zh: 砂井填料的不均匀系数, en: Uniformity of the sand}

@@ -108,7 +108,7 @@ rules:
         examples:
           - source: 1.5 × 257.22 / 300, from a sweep of the load direction
             sample: tied-crane
-            given: {ties: [{height: 30, overhang: 27, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {area: 5303, gyration: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}, connection_capacity: 300}, {height: 50, overhang: 25}]}
+            given: {ties: [{height: 30, overhang: 27, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {area: 5303, gyration_radius: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}, connection_capacity: 300}, {height: 50, overhang: 25}]}
             item: ties[1]
             expect: {value: 1.2861}
 
@@ -210,26 +210,26 @@ rules:
           - kind: reading
             zh: 分项系数按 GB 55001 对可变作用取 1.5。
             en: The factor is that of GB 55001 for variable loads.
-      lamda: {title: {zh: 长细比, en: Slenderness}, formula: l_s / t.section.gyration}
+      lamda: {title: {zh: 长细比, en: Slenderness}, formula: l_s / t.section.gyration_radius}
       phi_s:
         title: {zh: 稳定系数, en: Buckling factor}
         formula: phi(t.section.curve, lamda, t.strut_steel.f_y)
         examples:
           - source: GB 50017, curve a at a slenderness of 100
             sample: tied-crane
-            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration: 53.075, thickness: 8, steel: Q235, curve: a}}]}
+            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration_radius: 53.075, thickness: 8, steel: Q235, curve: a}}]}
             item: ties[1].struts[2]
             tolerance: 0.002
             expect: {value: 0.638}
           - source: GB 50017, curve b at a slenderness of 100
             sample: tied-crane
-            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration: 53.075, thickness: 8, steel: Q235, curve: b}}]}
+            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration_radius: 53.075, thickness: 8, steel: Q235, curve: b}}]}
             item: ties[1].struts[2]
             tolerance: 0.002
             expect: {value: 0.555}
           - source: GB 50017, curve c at a slenderness of 100
             sample: tied-crane
-            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration: 53.075, thickness: 8, steel: Q235, curve: c}}]}
+            given: {ties: [{height: 50, overhang: 25, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration_radius: 53.075, thickness: 8, steel: Q235, curve: c}}]}
             item: ties[1].struts[2]
             tolerance: 0.002
             expect: {value: 0.463}
@@ -266,7 +266,7 @@ rules:
         examples:
           - source: 5308 / 35
             sample: tied-crane
-            given: {ties: [{height: 50, overhang: 25, standard: false, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration: 35}}]}
+            given: {ties: [{height: 50, overhang: 25, standard: false, struts: [{mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}, {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}, {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}], section: {gyration_radius: 35}}]}
             item: ties[1].struts[2]
             expect: {status: fail, value: 151.64}
       - id: 6.5e

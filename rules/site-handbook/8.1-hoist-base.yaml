@@ -38,12 +38,12 @@ rules:
         strength: shall
         title: {zh: 基底压力（二手方法）, en: 'Pressure on the ground, by a second-hand method'}
         when: support == "ground"
-        require: p_k <= ground_capacity
+        require: p_k <= bearing_capacity
         unit: kPa
         examples:
           - source: 2.1 × 132.8 / 6 + 7.5
             sample: hoist
-            given: {base: {length: 3, width: 2}, ground_capacity: 50}
+            given: {base: {length: 3, width: 2}, bearing_capacity: 50}
             expect: {status: fail, value: 53.98}
       - id: 8.1b
         strength: shall

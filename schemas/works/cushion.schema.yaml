@@ -122,7 +122,7 @@ properties:
           coarse: {zh: 粗砂, en: coarse}
       fines: {type: number, label: {zh: 砂的含泥量, en: Fines in the sand}, unit: '%', minimum: 0, maximum: 100}
       stone_share: {type: number, label: {zh: 细砂中的碎石掺量, en: Stone blended into fine sand}, unit: '%', minimum: 0, maximum: 100}
-      largest_size: {type: number, label: {zh: 最大粒径, en: Largest particle}, unit: mm, minimum: 0.5, maximum: 1000}
+      max_size: {type: number, label: {zh: 最大粒径, en: Largest particle}, unit: mm, minimum: 0.5, maximum: 1000}
       smallest_size: {type: number, label: {zh: 分级干渣的最小粒径, en: Smallest piece of graded slag}, unit: mm, minimum: 0, maximum: 200}
       slag:
         type: string

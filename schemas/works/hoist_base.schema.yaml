@@ -26,7 +26,7 @@ properties:
       width: {type: number, label: {zh: 宽度, en: Width}, unit: m, symbol: b, minimum: 1, maximum: 15, step: 0.1}
       thickness: {type: number, label: {zh: 厚度, en: Thickness}, unit: m, symbol: h, minimum: 0.1, maximum: 2, step: 0.05}
       concrete: {$ref: ../parts/concrete.schema.yaml, label: {zh: 混凝土强度等级, en: Concrete grade}}
-  ground_capacity: {type: number, label: {zh: 地基承载力特征值, en: Characteristic bearing capacity}, unit: kPa, symbol: f_a, minimum: 20, maximum: 5000}
+  bearing_capacity: {type: number, label: {zh: 地基承载力特征值, en: Characteristic bearing capacity}, unit: kPa, symbol: f_a, minimum: 20, maximum: 5000}
   slab:
     type: object
     label: {zh: 支承楼板, en: Supporting slab}
@@ -56,7 +56,7 @@ properties:
         minimum: 20
         maximum: 5000
         help: {zh: 含动载系数，不含基础自重, en: 'With the dynamic factor, without the base itself'}
-      ground_capacity: {type: number, label: {zh: 要求的地基承载力, en: Bearing capacity asked for}, unit: kPa, minimum: 20, maximum: 1000}
+      bearing_capacity: {type: number, label: {zh: 要求的地基承载力, en: Bearing capacity asked for}, unit: kPa, minimum: 20, maximum: 1000}
       base_length: {type: number, label: {zh: 基础长度, en: Length of the base}, unit: m, minimum: 1, maximum: 15}
       base_width: {type: number, label: {zh: 基础宽度, en: Width of the base}, unit: m, minimum: 1, maximum: 15}
       base_thickness: {type: number, label: {zh: 基础厚度, en: Thickness of the base}, unit: m, minimum: 0.1, maximum: 2}

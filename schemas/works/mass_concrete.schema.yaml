@@ -39,19 +39,9 @@ properties:
     declared: true
     help: {zh: 热工计算的结果，按时间先后，须包括峰值和拆除覆盖之后, en: 'From the thermal analysis, in order of time, through the peak and past uncovering'}
     items:
-      type: object
-      properties:
-        age: {type: number, label: {zh: 浇筑后的时间, en: Time since placing}, unit: h, minimum: 0, maximum: 5000, symbol: t}
-        inside:
-          type: array
-          label: {zh: 内部各点温度, en: Temperatures inside}
-          minItems: 2
-          maxItems: 40
-          help: {zh: 自表面以内 40～100 mm 的测点起，沿测线依次填写, en: 'In order along the line, from the point 40 to 100 mm inside the face'}
-          items: {type: number, unit: degC, minimum: -20, maximum: 110}
-        surface: {type: number, label: {zh: 覆盖层或模板下的表面温度, en: Surface temperature under the cover or form}, unit: degC, minimum: -40, maximum: 110, declared: true}
-        air: {type: number, label: {zh: 环境温度, en: Air temperature}, unit: degC, minimum: -50, maximum: 55, declared: true}
-        covered: {type: boolean, label: {zh: 尚在覆盖或带模养护, en: It is still covered or in its forms}}
+      allOf:
+        - $ref: mass_concrete/temperatures.schema.yaml
+        - properties: {surface: {declared: true}, air: {declared: true}}
   readings:
     type: array
     label: {zh: 测温记录, en: Temperature readings}
@@ -59,19 +49,9 @@ properties:
     help: {zh: 每条竖向或横向测线每次一行，顺序不限, en: 'A row for each vertical or horizontal line and time, in any order'}
     items:
       type: object
+      $ref: mass_concrete/temperatures.schema.yaml
       properties:
         line: {type: string, label: {zh: 测线, en: Line of sensors}}
-        age: {type: number, label: {zh: 浇筑后的时间, en: Time since placing}, unit: h, minimum: 0, maximum: 5000, symbol: t}
-        inside:
-          type: array
-          label: {zh: 内部各点温度, en: Temperatures inside}
-          minItems: 2
-          maxItems: 40
-          help: {zh: 自表面以内 40～100 mm 的测点起，沿测线依次填写, en: 'In order along the line, from the point 40 to 100 mm inside the face'}
-          items: {type: number, unit: degC, minimum: -20, maximum: 110}
-        surface: {type: number, label: {zh: 覆盖层或模板下的表面温度, en: Surface temperature under the cover or form}, unit: degC, minimum: -40, maximum: 110}
-        air: {type: number, label: {zh: 环境温度, en: Air temperature}, unit: degC, minimum: -50, maximum: 55}
-        covered: {type: boolean, label: {zh: 尚在覆盖或带模养护, en: It is still covered or in its forms}}
   measures:
     type: object
     label: {zh: 抗裂措施, en: Measures against cracking}

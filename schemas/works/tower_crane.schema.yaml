@@ -79,13 +79,7 @@ properties:
       type: object
       required: [state]
       properties:
-        state:
-          type: string
-          label: {zh: 状态, en: State}
-          enum: [in_service, out_of_service]
-          labels:
-            in_service: {zh: 工作状态, en: in service}
-            out_of_service: {zh: 非工作状态, en: out of service}
+        state: {$ref: tower_crane/state.schema.yaml}
         vertical:
           type: number
           label: {zh: 竖向力, en: Vertical force}

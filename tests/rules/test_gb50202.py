@@ -31,7 +31,7 @@ def test_a_lot_needs_every_dominant_sample_and_four_fifths_of_each_general_item(
     result = check(
         "gravity_wall",
         wall={"strength": 0.8},
-        coring={"total_piles": 600, "cored_piles": 6},
+        coring={"pile_count": 600, "cored_piles": 6},
         inspection={"cement_soil": PILES | change, "excavation": digging},
         answers=[{"rule": f"{PACK}/{rule}", "answer": True, "evidence": "验收记录"} for rule in QUESTIONS],
     )

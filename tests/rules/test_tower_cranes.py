@@ -49,7 +49,7 @@ def test_a_battened_column():
         "area": "31.502 cm2",
         "inertia": 779.53,
         "centroid": 43.1,
-        "least_gyration": 32,
+        "gyration_radius": 32,
     }
     found = findings(
         loads=in_service(4 * 1846.74 / 1.35 - 25 * 5 * 5 * 1.4 - 4 * 20, 0),

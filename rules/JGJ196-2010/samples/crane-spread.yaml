@@ -11,5 +11,5 @@ works:
       - {state: out_of_service, vertical: 605, horizontal: 112, moment: 2388, includes_wind: true}
     wind: {basic_pressure: 0.45, terrain: B}
     foundation: {kind: spread, width: 7, length: 7, thickness: 1.4, depth: 1.4, soil_cover: 0}
-    ground: {water_depth: 10, characteristic_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
+    ground: {water_depth: 10, bearing_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
     ties: []

@@ -25,8 +25,8 @@ works:
       cover: 50
       bottom_bars: {diameter: 25, count: 12}
       top_bars: {diameter: 25, count: 8}
-      links: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}
+      stirrups: {diameter: 10, spacing: 150, legs: 4, steel: HRB400}
       side_bars: {diameter: 12, spacing: 200}
       blinding: {concrete: C20, thickness: 100}
-    ground: {water_depth: 10, characteristic_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
+    ground: {water_depth: 10, bearing_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
     ties: []

@@ -49,7 +49,7 @@ works:
       bars_full_length: true
       cover: 50
       cast_under_water: true
-      links: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
+      stirrups: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
       embedment: 50
       anchorage: 700
     ties: []
@@ -61,7 +61,7 @@ works:
       weight: 20
       cap_embedment: 0.7
       pile_embedment: 3
-      chord: {leg: 160, thickness: 10, area: 3150.2, least_gyration: 32, inertia: 779.53, centroid: 43.1}
+      chord: {leg: 160, thickness: 10, area: 3150.2, gyration_radius: 32, inertia: 779.53, centroid: 43.1}
       panel: 1000
       battens: {height: 300, thickness: 10}
       lap: 100

@@ -49,7 +49,7 @@ works:
       bars_full_length: true
       cover: 50
       cast_under_water: true
-      links: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
+      stirrups: {diameter: 8, spacing: 200, spiral: true, close_spacing: 100, close_length: 4}
       embedment: 50
       anchorage: 700
     ties: []

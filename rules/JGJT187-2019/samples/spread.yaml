@@ -26,5 +26,5 @@ works:
       top_bars: {diameter: 20, spacing: 150}
       spacer_spacing: 450
       blinding: {concrete: C20, thickness: 100}
-    ground: {water_depth: 10, characteristic_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
+    ground: {water_depth: 10, bearing_capacity: 160, treated: false, firm: true, surcharge_nearby: false, soft_layer_below: false, near_slope: false}
     ties: []

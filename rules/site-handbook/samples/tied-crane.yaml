@@ -16,7 +16,7 @@ works:
           - {mast_x: -0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}
           - {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
-        section: {area: 5303, gyration: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
+        section: {area: 5303, gyration_radius: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
         connection_capacity: 900
       - height: 50
         overhang: 25
@@ -27,7 +27,7 @@ works:
           - {mast_x: -0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: 3, wall_y: -4.5}
           - {mast_x: 0.9, mast_y: -0.9, wall_x: -3, wall_y: -4.5}
-        section: {area: 5303, gyration: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
+        section: {area: 5303, gyration_radius: 74.7, modulus: 270, thickness: 8, steel: Q235, curve: b}
         connection_capacity: 900
     tied_loads:
       - {state: in_service, moment: 800, horizontal: 12, mast_wind: 0.6, torque: 270}

@@ -4,6 +4,7 @@ properties:
   erection:
     type: object
     label: {zh: 搭设, en: Erection}
+    $ref: ../../parts/scaffold/couplers.schema.yaml
     properties:
       base_above_ground:
         type: number
@@ -20,15 +21,12 @@ properties:
         maximum: 2000
       ties_keep_pace: {type: boolean, label: {zh: 连墙件随架体同步安装, en: Ties go in as the scaffold rises}}
       braces_keep_pace: {type: boolean, label: {zh: 剪刀撑和横向斜撑随架体同步搭设, en: Braces go in as the scaffold rises}}
-      least_torque: {type: number, label: {zh: 扣件螺栓的最小拧紧扭力矩, en: Least torque on a coupler}, unit: newton*m, minimum: 1, maximum: 300}
-      greatest_torque: {type: number, label: {zh: 扣件螺栓的最大拧紧扭力矩, en: Greatest torque on a coupler}, unit: newton*m, minimum: 1, maximum: 300}
       coupler_distance:
         type: number
         label: {zh: 主节点处各扣件中心的距离, en: Distance between the couplers of a main node}
         unit: mm
         minimum: 10
         maximum: 1000
-      tube_end: {type: number, label: {zh: 杆端伸出扣件盖板的长度, en: Tube beyond a coupler}, unit: mm, minimum: 0, maximum: 1000}
       board_wire: {type: number, label: {zh: 固定探头板的镀锌钢丝直径, en: Wire that ties down the end boards}, unit: mm, minimum: 0.3, maximum: 8}
       applied_load:
         type: number
@@ -39,15 +37,13 @@ properties:
   components:
     type: object
     label: {zh: 构配件检查, en: Components as inspected}
+    $ref: ../../parts/scaffold/jack_inspection.schema.yaml
     properties:
       tube_mass: {type: number, label: {zh: 单根钢管的最大质量, en: Mass of the heaviest tube}, unit: kg, minimum: 1, maximum: 100}
       proof_torque: {type: number, label: {zh: 扣件试验中未破坏的扭力矩, en: Torque that the couplers survived in test}, unit: newton*m, minimum: 5, maximum: 300}
       board_mass: {type: number, label: {zh: 单块脚手板的质量, en: Mass of one board}, unit: kg, minimum: 1, maximum: 200}
       binding_wire: {type: number, label: {zh: 板端镀锌钢丝箍的直径, en: Wire that binds the ends of a board}, unit: mm, minimum: 0, maximum: 10}
       bindings: {type: integer, label: {zh: 每端钢丝箍的道数, en: Bindings at each end of a board}, minimum: 0, maximum: 10}
-      jack_weld: {type: number, label: {zh: 螺杆与支托板的焊缝高度, en: Weld between screw and head plate}, unit: mm, minimum: 1, maximum: 30}
-      jack_threads: {type: integer, label: {zh: 螺杆与螺母旋合的扣数, en: Threads engaged in the nut}, minimum: 1, maximum: 30}
-      jack_nut: {type: number, label: {zh: 螺母厚度, en: Thickness of the nut}, unit: mm, minimum: 5, maximum: 150}
       diameter_deviation:
         type: number
         label: {zh: 钢管外径与 48.3 mm 的偏差, en: Deviation of the diameter from 48.3 mm}

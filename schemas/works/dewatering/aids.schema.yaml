@@ -109,7 +109,7 @@ properties:
         absent: {zh: 用井点回灌, en: The water is injected through filters}
         properties:
           fill: {type: number, label: {zh: 灌砂量占井孔体积的比例, en: 'Sand placed, as a share of the hole'}, unit: '%', minimum: 10, maximum: 300}
-          mud_content: {type: number, label: {zh: 砂的含泥量, en: Mud in the sand}, unit: '%', minimum: 0, maximum: 60}
+          fines: {type: number, label: {zh: 砂的含泥量, en: Mud in the sand}, unit: '%', minimum: 0, maximum: 60}
           uniformity: {type: number, label: {zh: 砂的不均匀系数, en: Uniformity coefficient of the sand}, minimum: 1, maximum: 50}
   cut_off_wall:
     type: object

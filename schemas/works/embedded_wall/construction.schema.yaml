@@ -4,28 +4,17 @@ properties:
   anchor_details:
     type: object
     label: {zh: 锚杆构造, en: Anchor details}
-    properties:
-      tendon:
-        type: string
-        label: {zh: 杆体材料, en: Tendon}
-        enum: [strand, HRB335, HRB400, HRB500, threaded_bar, seamless_pipe, other]
-        labels:
-          strand: {zh: 钢绞线, en: strand}
-          HRB335: {zh: HRB335 钢筋, en: HRB335 bar}
-          HRB400: {zh: HRB400 钢筋, en: HRB400 bar}
-          HRB500: {zh: HRB500 钢筋, en: HRB500 bar}
-          threaded_bar: {zh: 预应力螺纹钢筋, en: threaded prestressing bar}
-          seamless_pipe: {zh: 无缝钢管, en: seamless pipe}
-          other: {zh: 其他, en: other}
-      centraliser_spacing: {type: number, label: {zh: 定位支架间距, en: Spacing of centralisers}, unit: m, minimum: 0.2, maximum: 10}
-      bearing:
-        type: string
-        label: {zh: 锚头承压构件, en: What the heads bear on}
-        enum: [concrete_waling, steel_waling, other]
-        labels:
-          concrete_waling: {zh: 混凝土腰梁或冠梁, en: a concrete waling or capping beam}
-          steel_waling: {zh: 型钢腰梁, en: a steel waling}
-          other: {zh: 直接锚固在桩或墙上, en: the piles or panels themselves}
+    allOf:
+      - $ref: ../../parts/anchor_tendon.schema.yaml
+      - properties:
+          bearing:
+            type: string
+            label: {zh: 锚头承压构件, en: What the heads bear on}
+            enum: [concrete_waling, steel_waling, other]
+            labels:
+              concrete_waling: {zh: 混凝土腰梁或冠梁, en: a concrete waling or capping beam}
+              steel_waling: {zh: 型钢腰梁, en: a steel waling}
+              other: {zh: 直接锚固在桩或墙上, en: the piles or panels themselves}
   waling:
     type: object
     label: {zh: 锚杆的混凝土腰梁或冠梁, en: Concrete waling or capping beam of the anchors}
@@ -97,44 +86,7 @@ properties:
             maximum: 20
           rise_rate: {type: number, label: {zh: 混凝土面上升速度, en: Rate at which the concrete rises}, unit: m/h, minimum: 0.2, maximum: 30}
           overpour: {type: number, label: {zh: 浇筑面高出设计墙顶的高度, en: Concrete cast above the design top}, unit: mm, minimum: 0, maximum: 5000}
-      anchors:
-        type: object
-        label: {zh: 锚杆施工, en: Installing anchors}
-        properties:
-          drilling:
-            type: string
-            label: {zh: 成孔工艺, en: Drilling}
-            enum: [dry_auger, clear_water, flushing_fluid, down_the_hole_hammer, rotary_percussive, rotary_displacement, cased, other]
-            labels:
-              dry_auger: {zh: 长螺旋干作业, en: dry auger}
-              clear_water: {zh: 清水钻进, en: clear water}
-              flushing_fluid: {zh: 冲洗液钻进, en: flushing fluid}
-              down_the_hole_hammer: {zh: 气动潜孔锤, en: down-the-hole hammer}
-              rotary_percussive: {zh: 气动冲击回转, en: pneumatic rotary percussion}
-              rotary_displacement: {zh: 回转挤密, en: rotary displacement}
-              cased: {zh: 跟管钻进, en: cased}
-              other: {zh: 其他, en: other}
-          first_grout:
-            type: string
-            label: {zh: 一次注浆材料, en: First grout}
-            enum: [mortar, neat_cement]
-            labels:
-              mortar: {zh: 水泥砂浆, en: cement mortar}
-              neat_cement: {zh: 水泥浆, en: neat cement}
-          sand_cement_ratio:
-            type: number
-            label: {zh: '一次注浆灰砂比 1:x 中的 x', en: 'The x of cement to sand 1:x, first grout'}
-            minimum: 0.1
-            maximum: 6
-          first_water_cement_ratio: {type: number, label: {zh: 一次注浆水灰比, en: Water-cement ratio of the first grout}, minimum: 0.2, maximum: 3}
-          second_water_cement_ratio: {type: number, label: {zh: 二次注浆水灰比, en: Water-cement ratio of the second grout}, minimum: 0.2, maximum: 3}
-          second_grout_pressure: {type: number, label: {zh: 二次注浆压力, en: Pressure of the second grouting}, unit: MPa, minimum: 0.1, maximum: 20}
-          grout_tube_gap:
-            type: number
-            label: {zh: 注浆管底至孔底的距离, en: Gap from the grout tube to the end of the hole}
-            unit: mm
-            minimum: 0
-            maximum: 3000
+      anchors: {$ref: ../../parts/anchor_installation.schema.yaml}
       stressing:
         type: array
         label: {zh: 各排锚杆的张拉, en: Stressing of each row of anchors}
@@ -210,7 +162,7 @@ properties:
                   minimum: 1
                   maximum: 40
                 planned_load: {type: number, label: {zh: 预定的最大试验荷载, en: Greatest load planned}, unit: kN, minimum: 5, maximum: 10000}
-                tendon_area:
+                tendon_area: &tendon_area
                   type: number
                   label: {zh: 试验锚杆的杆体截面面积, en: Tendon area of the test anchor}
                   absent: {zh: 与该排锚杆相同, en: That of its row}
@@ -229,13 +181,7 @@ properties:
               properties:
                 id: *id
                 row: *row
-                tendon_area:
-                  type: number
-                  label: {zh: 试验锚杆的杆体截面面积, en: Tendon area of the test anchor}
-                  absent: {zh: 与该排锚杆相同, en: That of its row}
-                  unit: mm2
-                  minimum: 30
-                  maximum: 20000
+                tendon_area: *tendon_area
             - $ref: ../../parts/anchor_test.schema.yaml
   acceptance:
     type: object
@@ -258,20 +204,7 @@ properties:
         type: array
         label: {zh: 锚杆实测记录, en: Measured anchors}
         maxItems: 500
-        items:
-          type: object
-          properties:
-            id: {type: string, label: {zh: 编号, en: Id}}
-            row: *row
-            length:
-              type: number
-              label: {zh: 实测杆体长度, en: Measured length of the tendon}
-              help: {zh: 自由段加锚固段，不含外露的张拉段, en: 'Free and bond lengths, without the tail left for stressing'}
-              unit: m
-              minimum: 0.5
-              maximum: 120
-            offset: {type: number, label: {zh: 位置偏差, en: Offset from the design position}, unit: mm, minimum: -3000, maximum: 3000}
-            inclination: {type: number, label: {zh: 实测倾角, en: Measured inclination}, unit: deg, minimum: -30, maximum: 90}
+        items: {$ref: ../../parts/anchor_sample.schema.yaml}
       anchor_tests:
         type: array
         label: {zh: 锚杆抗拔验收试验, en: Acceptance tests of anchors}

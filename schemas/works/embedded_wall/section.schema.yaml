@@ -55,7 +55,7 @@ properties:
         {type: number, label: {zh: 桩与刚架梁受拉钢筋的搭接长度, en: Lap of the tension bars of pile and link beam}, unit: mm, step: 50, minimum: 100, maximum: 6000}
       joint_anchorage:
         {type: number, label: {zh: 该受拉钢筋的锚固长度, en: Anchorage length of those bars}, unit: mm, symbol: l_a, minimum: 200, maximum: 3000}
-      bored_under_slurry: {type: boolean, label: {zh: 泥浆护壁成孔, en: Bored under slurry}}
+      under_slurry: {type: boolean, label: {zh: 泥浆护壁成孔, en: Bored under slurry}}
       base_grouted: {type: boolean, label: {zh: 桩底后注浆, en: The piles' bases are grouted}}
       base_sediment: {type: number, label: {zh: 孔底沉渣厚度, en: Sediment at the base}, unit: mm, minimum: 0, maximum: 2000}
   top_slope:

@@ -77,7 +77,7 @@ properties:
     type: object
     label: {zh: 钻芯检测, en: Coring}
     properties:
-      total_piles: {type: integer, label: {zh: 总桩数, en: Piles in the wall}, minimum: 1, maximum: 1000000}
+      pile_count: {type: integer, label: {zh: 总桩数, en: Piles in the wall}, minimum: 1, maximum: 1000000}
       cored_piles: {type: integer, label: {zh: 检测桩数, en: Piles cored}, minimum: 0, maximum: 100000}
       core_diameter: {type: number, label: {zh: 抗压试验的芯样直径, en: Diameter of the cores that are crushed}, unit: mm, minimum: 20, maximum: 300}
 constraints:
@@ -91,7 +91,7 @@ constraints:
     at: step.width
     message: {zh: 墙身上宽下窄, en: the wall is wider here than lower down}
     fix: {zh: 只计到达墙底的各排桩, en: count only the rows of piles that reach the base}
-  - require: coring.cored_piles <= coring.total_piles
+  - require: coring.cored_piles <= coring.pile_count
     at: coring.cored_piles
     message: {zh: 检测桩数多于总桩数, en: more piles are cored than the wall has}
     fix: {zh: 核对两个桩数, en: check both counts}

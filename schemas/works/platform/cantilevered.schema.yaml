@@ -75,7 +75,7 @@ properties:
       position: {type: number, label: {zh: 最外一道的支点至搁置点的距离, en: From the bearing to the outermost}, unit: m, symbol: L_0y, minimum: 0.3, maximum: 15, step: 0.1}
       angle: {type: number, label: {zh: 与平台面的夹角, en: Angle to the deck}, unit: deg, symbol: alpha, minimum: 10, maximum: 85}
       area: {type: number, label: {zh: 毛截面面积, en: Gross area}, unit: mm2, symbol: A_c, minimum: 100, maximum: 20000}
-      radius_of_gyration: {type: number, label: {zh: 最小回转半径, en: Least radius of gyration}, unit: mm, symbol: i, minimum: 5, maximum: 150}
+      gyration_radius: {type: number, label: {zh: 最小回转半径, en: Least radius of gyration}, unit: mm, symbol: i, minimum: 5, maximum: 150}
   on_main_structure: {type: boolean, label: {zh: 搁置点、拉结点和支撑点均可靠连接于稳定的主体结构, en: 'It bears on, and is tied soundly to, stable permanent structure'}}
   on_temporary_works: {type: boolean, label: {zh: 有任何部分设在脚手架等临时设施上, en: Some part rests on a scaffold or other temporary works}}
   lifting_rings: {type: integer, label: {zh: 吊环数, en: Lifting rings}, minimum: 0, maximum: 20, step: 1}

@@ -2,19 +2,15 @@ title: What is recorded as a portal scaffold is erected and accepted
 type: object
 properties:
   erection:
+    $ref: ../../parts/scaffold/couplers.schema.yaml
     properties:
       base_above_ground: {type: number, label: {zh: 搭设地面高出自然地坪, en: Height of its ground above that around}, unit: mm, minimum: -1000, maximum: 1000}
-      least_torque: {type: number, label: {zh: 扣件螺栓的最小拧紧扭力矩, en: Least torque on a coupler}, unit: newton*m, minimum: 1, maximum: 300}
-      greatest_torque: {type: number, label: {zh: 扣件螺栓的最大拧紧扭力矩, en: Greatest torque on a coupler}, unit: newton*m, minimum: 1, maximum: 300}
-      tube_end: {type: number, label: {zh: 杆端伸出扣件盖板的长度, en: Tube beyond a coupler}, unit: mm, minimum: 0, maximum: 1000}
   components:
     type: object
     label: {zh: 构配件检查, en: Components as inspected}
+    $ref: ../../parts/scaffold/jack_inspection.schema.yaml
     properties:
       worst_class: {type: string, label: {zh: 所用门架与配件的最差质量类别（附录 A）, en: 'Worst class of frame or fitting in use, by appendix A'}, enum: [A, B, C, D]}
-      jack_weld: {type: number, label: {zh: 螺杆与钢板的焊缝高度, en: Weld between screw and plate}, unit: mm, minimum: 1, maximum: 30}
-      jack_threads: {type: integer, label: {zh: 螺杆与螺母啮合的扣数, en: Threads engaged in the nut}, minimum: 1, maximum: 30}
-      jack_nut: {type: number, label: {zh: 螺母厚度, en: Thickness of the nut}, unit: mm, minimum: 5, maximum: 150}
       leg_bend: {type: number, label: {zh: 门架立杆的弯曲, en: Bend in a leg}, unit: mm, minimum: 0, maximum: 300}
       rust_depth: {type: number, label: {zh: 门架钢管的锈蚀深度, en: Depth of rust on a frame}, unit: mm, minimum: 0, maximum: 4}
   survey:

@@ -21,7 +21,7 @@ properties:
           settlement: {zh: 沉降, en: settlement}
           strength: {zh: 承载力或抗滑稳定, en: bearing or stability}
           both: {zh: 两者均控制, en: both}
-      important: {type: boolean, label: {zh: 是否为重要工程, en: An important project}}
+      major_project: {type: boolean, label: {zh: 是否为重要工程, en: An important project}}
       overload: {type: boolean, label: {zh: 是否按超载预压设计, en: Designed to exceed the service load}}
       width: {type: number, label: {zh: 预压区宽度（堆载取顶面）, en: 'Width loaded, at the top of any fill'}, unit: m, symbol: B, minimum: 2, maximum: 5000, step: 1}
       length: {type: number, label: {zh: 预压区长度（堆载取顶面）, en: 'Length loaded, at the top of any fill'}, unit: m, symbol: L, minimum: 2, maximum: 50000, step: 1}
@@ -161,7 +161,7 @@ properties:
       sand: *sand
       fines: *fines
       permeability: *permeability
-      largest_grain: {type: number, label: {zh: 最大粒径, en: Largest grain}, unit: mm, minimum: 0.1, maximum: 500}
+      max_size: {type: number, label: {zh: 最大粒径, en: Largest grain}, unit: mm, minimum: 0.1, maximum: 500}
       dry_density: {type: number, label: {zh: 干密度, en: Dry density}, unit: t/m3, minimum: 0.8, maximum: 2.6}
       camber: {type: number, label: {zh: 底面中心高出周边的高度, en: Height of its underside at the centre above the edge}, unit: m, minimum: -3, maximum: 3, step: 0.05}
   vacuum:

@@ -20,14 +20,7 @@ properties:
                   help: {zh: 粘结段所在的土层，在剖面中自上而下从 1 数起, en: 'That holds the bonded length, from 1 at the top of the profile'}
                   minimum: 1
                   maximum: 60
-                kind:
-                  type: string
-                  label: {zh: 类型, en: Kind}
-                  default: drilled
-                  enum: [drilled, driven_pipe]
-                  labels:
-                    drilled: {zh: 成孔注浆土钉, en: drilled and grouted bar}
-                    driven_pipe: {zh: 打入式钢管土钉, en: driven and grouted pipe}
+                kind: {$ref: nail_kind.schema.yaml}
                 free_length: {type: number, label: {zh: 自由段长度, en: Free length}, unit: m, symbol: l_f, minimum: 0, maximum: 20}
                 bond_length: {type: number, label: {zh: 粘结段长度, en: Bonded length}, unit: m, symbol: l_b, minimum: 0.5, maximum: 40}
                 hole_diameter:
@@ -39,27 +32,8 @@ properties:
                   symbol: d
                   minimum: 30
                   maximum: 400
-                steel:
-                  type: string
-                  label: {zh: 杆体钢材牌号, en: Steel}
-                  enum: [HPB300, HRB335, HRB400, HRB500, Q235, Q345, Q355]
-                bar_diameter:
-                  type: number
-                  label: {zh: 钢筋直径, en: Bar diameter}
-                  notations: ['Φ{}']
-                  unit: mm
-                  symbol: d_b
-                  minimum: 6
-                  maximum: 50
-                pipe_diameter:
-                  type: number
-                  label: {zh: 钢管外径, en: Pipe diameter}
-                  notations: ['Φ{}', {form: 'Φ{}×{pipe_wall}', example: Φ48×3.0}]
-                  unit: mm
-                  symbol: D
-                  minimum: 20
-                  maximum: 200
-                pipe_wall: {type: number, label: {zh: 钢管壁厚, en: Pipe wall}, unit: mm, symbol: t_p, minimum: 1, maximum: 16}
+            - $ref: nail_bar.schema.yaml
+            - properties:
                 estimated_capacity:
                   type: number
                   label: {zh: 试验前预估的极限抗拔力, en: Capacity estimated before the test}
@@ -126,14 +100,14 @@ properties:
               minimum: 1
               maximum: 40
             length: {type: number, label: {zh: 实测杆体长度, en: Measured length of the bar}, unit: m, minimum: 0.1, maximum: 60}
-            offset: &offset
+            offset:
               type: number
               label: {zh: 位置偏差, en: Offset from the design position}
               help: {zh: 填水平和竖向偏差中绝对值较大者, en: The larger in size of the horizontal and vertical offsets}
               unit: mm
               minimum: -3000
               maximum: 3000
-            inclination: &inclination
+            inclination:
               {type: number, label: {zh: 实测倾角, en: Measured inclination}, unit: deg, minimum: -30, maximum: 90}
             hole_diameter: &hole_diameter
               {type: number, label: {zh: 实测孔径, en: Measured hole diameter}, unit: mm, minimum: 20, maximum: 1000}
@@ -144,21 +118,9 @@ properties:
         label: {zh: 锚杆实测记录, en: Measured anchors}
         maxItems: 500
         items:
-          type: object
-          properties:
-            id: {type: string, label: {zh: 编号, en: Id}}
-            row: *row
-            length:
-              type: number
-              label: {zh: 实测杆体长度, en: Measured length of the tendon}
-              help: {zh: 自由段加锚固段，不含外露的张拉段, en: 'Free and bond lengths, without the tail left for stressing'}
-              unit: m
-              minimum: 0.5
-              maximum: 120
-            offset: *offset
-            inclination: *inclination
-            hole_diameter: *hole_diameter
-            grout_volume: *grout_volume
+          allOf:
+            - $ref: ../../parts/anchor_sample.schema.yaml
+            - properties: {hole_diameter: *hole_diameter, grout_volume: *grout_volume}
       anchor_grout_tests:
         type: array
         label: {zh: 锚杆注浆体试块, en: Specimens of anchor grout}

@@ -186,88 +186,54 @@ properties:
           pressure_hold:
             {type: number, label: {zh: 注满后的稳压时间, en: Time that pressure is held once full}, unit: min, minimum: 0, maximum: 20}
       anchors:
-        type: object
-        label: {zh: 锚杆施工, en: Installing anchors}
-        properties:
-          ground:
-            type: string
-            label: {zh: 成孔地层, en: Ground drilled through}
-            help: {zh: 有易塌孔或富水地层时按其填写, en: 'If any of it caves or is rich in water, choose that'}
-            enum: [stable, hard_above_water, loose_plastic_clay, caving]
-            labels:
-              stable: {zh: 不易塌孔的地层, en: ground in which a hole stands}
-              hard_above_water: {zh: 水位以上含石块的硬土或风化岩, en: hard stony soil or weathered rock above the water}
-              loose_plastic_clay: {zh: 松散的可塑黏性土, en: loose plastic clay}
-              caving: {zh: 易塌孔或富水地层, en: caving or water-rich ground}
-          drilling:
-            type: string
-            label: {zh: 成孔工艺, en: Drilling}
-            enum: [dry_auger, clear_water, flushing_fluid, down_the_hole_hammer, rotary_percussive, rotary_displacement, cased, other]
-            labels:
-              dry_auger: {zh: 长螺旋干作业, en: dry auger}
-              clear_water: {zh: 清水钻进, en: clear water}
-              flushing_fluid: {zh: 冲洗液钻进, en: flushing fluid}
-              down_the_hole_hammer: {zh: 气动潜孔锤, en: down-the-hole hammer}
-              rotary_percussive: {zh: 气动冲击回转, en: pneumatic rotary percussion}
-              rotary_displacement: {zh: 回转挤密, en: rotary displacement}
-              cased: {zh: 跟管钻进, en: cased}
-              other: {zh: 其他, en: other}
-          first_grout:
-            type: string
-            label: {zh: 一次注浆材料, en: First grout}
-            enum: [mortar, neat_cement]
-            labels:
-              mortar: {zh: 水泥砂浆, en: cement mortar}
-              neat_cement: {zh: 水泥浆, en: neat cement}
-          first_grouting:
-            type: string
-            label: {zh: 一次注浆方式, en: First grouting}
-            enum: [gravity, low_pressure, high_pressure]
-            labels:
-              gravity: {zh: 重力注浆, en: by gravity}
-              low_pressure: {zh: 低压注浆, en: at low pressure}
-              high_pressure: {zh: 高压注浆, en: at high pressure}
-          sand_cement_ratio:
-            {type: number, label: {zh: '一次注浆灰砂比 1:x 中的 x', en: 'The x of cement to sand 1:x, first grout'}, minimum: 0.1, maximum: 6}
-          first_water_cement_ratio:
-            {type: number, label: {zh: 一次注浆水灰比, en: Water-cement ratio of the first grout}, minimum: 0.2, maximum: 3}
-          second_water_cement_ratio:
-            {type: number, label: {zh: 二次注浆水灰比, en: Water-cement ratio of the second grout}, minimum: 0.2, maximum: 3}
-          second_grout_pressure:
-            {type: number, label: {zh: 二次注浆压力, en: Pressure of the second grouting}, unit: MPa, minimum: 0.1, maximum: 20}
-          grout_tube_gap:
-            type: number
-            label: {zh: 注浆管底至孔底的距离, en: Gap from the grout tube to the end of the hole}
-            unit: mm
-            minimum: 0
-            maximum: 3000
-          waling_strength:
-            type: number
-            label: {zh: 张拉时围檩混凝土的强度, en: Strength of the waling's concrete at stressing}
-            unit: MPa
-            minimum: 0
-            maximum: 100
-          stressing_order:
-            type: string
-            label: {zh: 张拉顺序, en: Order of stressing}
-            enum: [alternate, consecutive]
-            labels:
-              alternate: {zh: 间隔张拉, en: alternate anchors}
-              consecutive: {zh: 依次张拉, en: one after another}
-          pretension_cycles: {type: integer, label: {zh: 预张拉次数, en: Pre-tensionings}, minimum: 0, maximum: 10}
-          restress_below:
-            type: number
-            label: {zh: 补偿张拉的起动值（占设计锁定值）, en: Share of the design lock-off load below which an anchor is stressed again}
-            help: {zh: 不作补偿时填 0, en: 0 if anchors are never stressed again}
-            unit: '%'
-            minimum: 0
-            maximum: 100
-          load_watch:
-            type: number
-            label: {zh: 锁定后观测拉力的时长, en: Time for which the load is watched after lock-off}
-            unit: h
-            minimum: 0
-            maximum: 20000
+        allOf:
+          - $ref: ../../parts/anchor_installation.schema.yaml
+          - properties:
+              ground:
+                type: string
+                label: {zh: 成孔地层, en: Ground drilled through}
+                help: {zh: 有易塌孔或富水地层时按其填写, en: 'If any of it caves or is rich in water, choose that'}
+                enum: [stable, hard_above_water, loose_plastic_clay, caving]
+                labels:
+                  stable: {zh: 不易塌孔的地层, en: ground in which a hole stands}
+                  hard_above_water: {zh: 水位以上含石块的硬土或风化岩, en: hard stony soil or weathered rock above the water}
+                  loose_plastic_clay: {zh: 松散的可塑黏性土, en: loose plastic clay}
+                  caving: {zh: 易塌孔或富水地层, en: caving or water-rich ground}
+              first_grouting:
+                type: string
+                label: {zh: 一次注浆方式, en: First grouting}
+                enum: [gravity, low_pressure, high_pressure]
+                labels:
+                  gravity: {zh: 重力注浆, en: by gravity}
+                  low_pressure: {zh: 低压注浆, en: at low pressure}
+                  high_pressure: {zh: 高压注浆, en: at high pressure}
+              waling_strength:
+                type: number
+                label: {zh: 张拉时围檩混凝土的强度, en: Strength of the waling's concrete at stressing}
+                unit: MPa
+                minimum: 0
+                maximum: 100
+              stressing_order:
+                type: string
+                label: {zh: 张拉顺序, en: Order of stressing}
+                enum: [alternate, consecutive]
+                labels:
+                  alternate: {zh: 间隔张拉, en: alternate anchors}
+                  consecutive: {zh: 依次张拉, en: one after another}
+              pretension_cycles: {type: integer, label: {zh: 预张拉次数, en: Pre-tensionings}, minimum: 0, maximum: 10}
+              restress_below:
+                type: number
+                label: {zh: 补偿张拉的起动值（占设计锁定值）, en: Share of the design lock-off load below which an anchor is stressed again}
+                help: {zh: 不作补偿时填 0, en: 0 if anchors are never stressed again}
+                unit: '%'
+                minimum: 0
+                maximum: 100
+              load_watch:
+                type: number
+                label: {zh: 锁定后观测拉力的时长, en: Time for which the load is watched after lock-off}
+                unit: h
+                minimum: 0
+                maximum: 20000
       stressing:
         type: array
         label: {zh: 各排锚杆的张拉, en: Stressing of each row of anchors}

@@ -85,46 +85,35 @@ properties:
   anchor_details:
     type: object
     label: {zh: 锚杆构造, en: Anchor details}
-    properties:
-      kind:
-        type: string
-        label: {zh: 锚杆类型, en: Kind}
-        default: drilled
-        enum: [drilled, self_drilling]
-        labels:
-          drilled: {zh: 钻孔注浆锚杆, en: drilled and grouted}
-          self_drilling: {zh: 自钻式锚杆, en: self-drilling}
-      tendon:
-        type: string
-        label: {zh: 杆体材料, en: Tendon}
-        enum: [strand, HRB335, HRB400, HRB500, threaded_bar, seamless_pipe, other]
-        labels:
-          strand: {zh: 钢绞线, en: strand}
-          HRB335: {zh: HRB335 钢筋, en: HRB335 bar}
-          HRB400: {zh: HRB400 钢筋, en: HRB400 bar}
-          HRB500: {zh: HRB500 钢筋, en: HRB500 bar}
-          threaded_bar: {zh: 精轧螺纹钢, en: threaded prestressing bar, aliases: [预应力螺纹钢筋]}
-          seamless_pipe: {zh: 无缝钢管, en: seamless pipe}
-          other: {zh: 其他, en: other}
-      centraliser_spacing: {type: number, label: {zh: 定位支架间距, en: Spacing of centralisers}, unit: m, minimum: 0.2, maximum: 10}
-      grouting:
-        type: string
-        label: {zh: 注浆工艺, en: Grouting}
-        enum: [single_stage, two_stage_low_pressure, two_stage_high_pressure]
-        labels:
-          single_stage: {zh: 一次注浆, en: in one stage}
-          two_stage_low_pressure: {zh: 二次常压注浆, en: 'in two stages, at low pressure'}
-          two_stage_high_pressure: {zh: 二次高压注浆, en: 'in two stages, the second at high pressure'}
-      bearing:
-        type: string
-        label: {zh: 锚头承压构件, en: What the heads bear on}
-        enum: [concrete_waling, steel_waling, precast_pad, cast_pad, other]
-        labels:
-          concrete_waling: {zh: 混凝土围檩, en: a concrete waling, aliases: [混凝土腰梁]}
-          steel_waling: {zh: 型钢围檩, en: a steel waling, aliases: [钢围檩, 型钢腰梁]}
-          precast_pad: {zh: 预制钢筋混凝土承压板, en: precast reinforced concrete pads}
-          cast_pad: {zh: 现浇钢筋混凝土承压板, en: reinforced concrete pads cast in place}
-          other: {zh: 其他（如仅设钢垫板）, en: 'something else, such as steel plates alone'}
+    allOf:
+      - $ref: ../../parts/anchor_tendon.schema.yaml
+      - properties:
+          kind:
+            type: string
+            label: {zh: 锚杆类型, en: Kind}
+            default: drilled
+            enum: [drilled, self_drilling]
+            labels:
+              drilled: {zh: 钻孔注浆锚杆, en: drilled and grouted}
+              self_drilling: {zh: 自钻式锚杆, en: self-drilling}
+          grouting:
+            type: string
+            label: {zh: 注浆工艺, en: Grouting}
+            enum: [single_stage, two_stage_low_pressure, two_stage_high_pressure]
+            labels:
+              single_stage: {zh: 一次注浆, en: in one stage}
+              two_stage_low_pressure: {zh: 二次常压注浆, en: 'in two stages, at low pressure'}
+              two_stage_high_pressure: {zh: 二次高压注浆, en: 'in two stages, the second at high pressure'}
+          bearing:
+            type: string
+            label: {zh: 锚头承压构件, en: What the heads bear on}
+            enum: [concrete_waling, steel_waling, precast_pad, cast_pad, other]
+            labels:
+              concrete_waling: {zh: 混凝土围檩, en: a concrete waling, aliases: [混凝土腰梁]}
+              steel_waling: {zh: 型钢围檩, en: a steel waling, aliases: [钢围檩, 型钢腰梁]}
+              precast_pad: {zh: 预制钢筋混凝土承压板, en: precast reinforced concrete pads}
+              cast_pad: {zh: 现浇钢筋混凝土承压板, en: reinforced concrete pads cast in place}
+              other: {zh: 其他（如仅设钢垫板）, en: 'something else, such as steel plates alone'}
   waling:
     type: object
     label: {zh: 混凝土围檩, en: Concrete waling}

@@ -15,14 +15,7 @@ properties:
     items:
       type: object
       properties:
-        kind:
-          type: string
-          label: {zh: 类型, en: Kind}
-          default: drilled
-          enum: [drilled, driven_pipe]
-          labels:
-            drilled: {zh: 成孔注浆土钉, en: drilled and grouted bar, aliases: [钢筋土钉]}
-            driven_pipe: {zh: 打入式钢管土钉, en: driven and grouted pipe, aliases: [钢管土钉]}
+        kind: {$ref: nail_kind.schema.yaml}
         depth:
           type: number
           label: {zh: 孔口深度, en: Depth of the head}
@@ -77,32 +70,12 @@ properties:
           step: 0.1
           minimum: 0.3
           maximum: 6
-        steel:
-          type: string
-          label: {zh: 杆体钢材牌号, en: Steel}
-          aliases: [钢筋牌号, 钢材牌号, 牌号]
-          enum: [HPB300, HRB335, HRB400, HRB500, Q235, Q345, Q355]
-        bar_diameter:
-          type: number
-          label: {zh: 钢筋直径, en: Bar diameter}
-          aliases: [钢筋, 配筋, 杆体, 杆体规格, bar]
-          notations: [{form: 'Φ{}', example: Φ22}, '1Φ{}', 'Φ{pipe_diameter}×{pipe_wall}']
-          unit: mm
-          symbol: d_b
-          sizes: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]
-          minimum: 6
-          maximum: 50
-        pipe_diameter:
-          type: number
-          label: {zh: 钢管外径, en: Pipe diameter}
-          aliases: [钢管, 钢管规格, pipe]
-          notations: ['Φ{}', {form: 'Φ{}×{pipe_wall}', example: Φ48×3.0}, '{}×{pipe_wall}']
-          unit: mm
-          symbol: D
-          sizes: [42, 48, 51, 57, 60, 76, 89]
-          minimum: 20
-          maximum: 200
-        pipe_wall: {type: number, label: {zh: 钢管壁厚, en: Pipe wall}, unit: mm, symbol: t_p, step: 0.25, minimum: 1, maximum: 16}
+      allOf:
+        - $ref: nail_bar.schema.yaml
+        - properties:
+            bar_diameter: {sizes: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
+            pipe_diameter: {sizes: [42, 48, 51, 57, 60, 76, 89]}
+            pipe_wall: {step: 0.25}
   anchor_factor:
     {type: number, label: {zh: 锚杆组合作用折减系数, en: Combination factor of anchors}, symbol: eta_2, minimum: 0, maximum: 1}
   micropiles:

@@ -21,13 +21,11 @@ properties:
       chord:
         type: object
         label: {zh: 分肢角钢, en: One corner angle}
-        properties:
-          leg: {type: number, label: {zh: 肢宽, en: Leg}, unit: mm, minimum: 25, maximum: 300, sizes: [50, 63, 75, 90, 100, 110, 125, 140, 160, 180, 200]}
-          thickness: {type: number, label: {zh: 肢厚, en: Thickness}, unit: mm, minimum: 3, maximum: 35, step: 2}
-          area: {type: number, label: {zh: 截面面积, en: Area}, unit: mm2, minimum: 100, maximum: 20000}
-          least_gyration: {type: number, label: {zh: 最小回转半径, en: Least radius of gyration}, unit: mm, minimum: 4, maximum: 62}
-          inertia: {type: number, label: {zh: 对平行于肢的形心轴的惯性矩, en: Inertia about an axis parallel to a leg}, unit: cm4, symbol: I_0, minimum: 5, maximum: 20000}
-          centroid: {type: number, label: {zh: 形心至肢背的距离, en: From its back to its centroid}, unit: mm, symbol: Z_0, minimum: 10, maximum: 90}
+        allOf:
+          - $ref: angle.schema.yaml
+          - properties:
+              inertia: {type: number, label: {zh: 对平行于肢的形心轴的惯性矩, en: Inertia about an axis parallel to a leg}, unit: cm4, symbol: I_0, minimum: 5, maximum: 20000}
+              centroid: {type: number, label: {zh: 形心至肢背的距离, en: From its back to its centroid}, unit: mm, symbol: Z_0, minimum: 10, maximum: 90}
       panel: {type: number, label: {zh: 节间长度（缀件轴线间距）, en: 'Panel length, centre to centre'}, unit: mm, symbol: l_1, minimum: 150, maximum: 3000, step: 50}
       battens:
         type: object
@@ -38,12 +36,10 @@ properties:
       lacing:
         type: object
         label: {zh: 斜缀条, en: Lacing}
-        properties:
-          leg: {type: number, label: {zh: 肢宽, en: Leg}, unit: mm, minimum: 25, maximum: 300, sizes: [50, 63, 75, 90, 100, 110, 125, 140, 160, 180, 200]}
-          thickness: {type: number, label: {zh: 肢厚, en: Thickness}, unit: mm, minimum: 3, maximum: 35, step: 2}
-          area: {type: number, label: {zh: 截面面积, en: Area}, unit: mm2, minimum: 100, maximum: 20000}
-          least_gyration: {type: number, label: {zh: 最小回转半径, en: Least radius of gyration}, unit: mm, minimum: 4, maximum: 62}
-          angle: {type: number, label: {zh: 与柱轴线的夹角, en: Angle to the axis of the column}, unit: deg, minimum: 10, maximum: 80}
+        allOf:
+          - $ref: angle.schema.yaml
+          - properties:
+              angle: {type: number, label: {zh: 与柱轴线的夹角, en: Angle to the axis of the column}, unit: deg, minimum: 10, maximum: 80}
       lap: {type: number, label: {zh: 缀件与分肢的搭接长度, en: Lap of a batten or lace on the angle}, unit: mm, minimum: 10, maximum: 300, step: 5}
       gussets: {type: boolean, label: {zh: 缀件用节点板连接, en: Gusset plates are used}}
       weld: {type: number, label: {zh: 缀件角焊缝的焊脚尺寸, en: Leg of their fillet welds}, unit: mm, symbol: h_f, minimum: 2, maximum: 30, step: 1}
@@ -60,7 +56,7 @@ properties:
 constraints:
   - require: >-
       columns.chord.area <= 1.05 * columns.chord.thickness * (2 * columns.chord.leg - columns.chord.thickness) and
-      columns.chord.least_gyration <= 0.205 * columns.chord.leg
+      columns.chord.gyration_radius <= 0.205 * columns.chord.leg
     at: columns.chord.area
     message: {zh: 截面特性大于该等边角钢所能有的值, en: the properties are more than an equal angle of this size has}
     fix:
@@ -68,7 +64,7 @@ constraints:
       en: give the area in mm² and the least radius in mm of one angle
   - require: >-
       columns.lacing.area <= 1.05 * columns.lacing.thickness * (2 * columns.lacing.leg - columns.lacing.thickness) and
-      columns.lacing.least_gyration <= 0.205 * columns.lacing.leg
+      columns.lacing.gyration_radius <= 0.205 * columns.lacing.leg
     at: columns.lacing.area
     message: {zh: 截面特性大于该等边角钢所能有的值, en: the properties are more than an equal angle of this size has}
     fix:

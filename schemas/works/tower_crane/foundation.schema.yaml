@@ -54,17 +54,14 @@ properties:
       bottom_bars:
         type: object
         label: {zh: 底层主筋, en: Bottom bars}
-        properties:
+        properties: &bars
           diameter: {type: number, label: {zh: 直径, en: Diameter}, unit: mm, minimum: 4, maximum: 50, sizes: [10, 12, 14, 16, 18, 20, 22, 25, 28, 32], notations: ['Φ{}']}
           spacing: {type: number, label: {zh: 间距（板，两向中较大者）, en: 'Spacing in a slab, the wider of the two ways'}, unit: mm, minimum: 40, maximum: 1000, step: 10}
           count: {type: integer, label: {zh: 根数（每根梁）, en: Number in each beam}, minimum: 2, maximum: 60, step: 1}
       top_bars:
         type: object
         label: {zh: 顶层主筋, en: Top bars}
-        properties:
-          diameter: {type: number, label: {zh: 直径, en: Diameter}, unit: mm, minimum: 4, maximum: 50, sizes: [10, 12, 14, 16, 18, 20, 22, 25, 28, 32], notations: ['Φ{}']}
-          spacing: {type: number, label: {zh: 间距（板，两向中较大者）, en: 'Spacing in a slab, the wider of the two ways'}, unit: mm, minimum: 40, maximum: 1000, step: 10}
-          count: {type: integer, label: {zh: 根数（每根梁）, en: Number in each beam}, minimum: 2, maximum: 60, step: 1}
+        properties: *bars
       hidden_beam_width:
         type: number
         label: {zh: 板式承台对角线暗梁的宽度, en: Width of the diagonal beams hidden in a slab cap}
@@ -74,14 +71,14 @@ properties:
         maximum: 4000
         step: 50
       spacer_spacing: {type: number, label: {zh: 上下层主筋间竖向构造钢筋的间距, en: Spacing of the bars that join the two layers}, unit: mm, minimum: 100, maximum: 3000, step: 50}
-      links:
+      stirrups:
         type: object
-        label: {zh: 梁的箍筋, en: Links of a beam}
-        properties:
-          diameter: {type: number, label: {zh: 直径, en: Diameter}, unit: mm, minimum: 4, maximum: 50, sizes: [6, 8, 10, 12, 14], notations: ['Φ{}']}
-          spacing: {type: number, label: {zh: 间距, en: Spacing}, unit: mm, minimum: 40, maximum: 1000, step: 10}
-          legs: {type: integer, label: {zh: 肢数, en: Legs}, minimum: 2, maximum: 12, step: 1}
-          steel: {$ref: ../../parts/rebar.schema.yaml, label: {zh: 钢筋牌号, en: Steel}}
+        label: {zh: 梁的箍筋, en: Stirrups of a beam}
+        allOf:
+          - $ref: stirrups.schema.yaml
+          - properties:
+              legs: {type: integer, label: {zh: 肢数, en: Legs}, minimum: 2, maximum: 12, step: 1}
+              steel: {$ref: ../../parts/rebar.schema.yaml, label: {zh: 钢筋牌号, en: Steel}}
       side_bars:
         type: object
         label: {zh: 梁的侧向构造纵筋, en: Side bars of a beam}
@@ -108,7 +105,7 @@ properties:
         help:
           zh: 与基础埋深自同一地面起算；未见地下水时填勘探深度
           en: From the same level as the depth of the base. If none was met, give the depth explored
-      characteristic_capacity: {type: number, label: {zh: 地基承载力特征值, en: Characteristic bearing capacity}, unit: kPa, symbol: f_ak, minimum: 20, maximum: 5000}
+      bearing_capacity: {type: number, label: {zh: 地基承载力特征值, en: Characteristic bearing capacity}, unit: kPa, symbol: f_ak, minimum: 20, maximum: 5000}
       corrected_capacity:
         type: number
         label: {zh: 计算书的修正后地基承载力特征值, en: Corrected capacity as submitted}

@@ -99,15 +99,15 @@ properties:
       cast_under_water: {type: boolean, label: {zh: 水下灌注, en: Cast under water}}
       tendon_area: {type: number, label: {zh: 预应力钢筋面积, en: Area of the tendons}, unit: mm2, symbol: A_ps, minimum: 50, maximum: 10000}
       tendon_strength: {type: number, label: {zh: 预应力钢筋抗拉强度设计值, en: Design strength of the tendons}, unit: MPa, symbol: f_py, minimum: 500, maximum: 1400}
-      links:
+      stirrups:
         type: object
-        label: {zh: 箍筋, en: Links}
-        properties:
-          diameter: {type: number, label: {zh: 直径, en: Diameter}, unit: mm, minimum: 4, maximum: 50, sizes: [6, 8, 10, 12, 14], notations: ['Φ{}']}
-          spacing: {type: number, label: {zh: 间距, en: Spacing}, unit: mm, minimum: 40, maximum: 1000, step: 10}
-          spiral: {type: boolean, label: {zh: 螺旋式, en: Spiral}}
-          close_spacing: {type: number, label: {zh: 加密区间距, en: Spacing near the head}, unit: mm, minimum: 30, maximum: 500, step: 10}
-          close_length: {type: number, label: {zh: 加密区长度, en: Length of close spacing}, unit: m, minimum: 0, maximum: 30, step: 0.5}
+        label: {zh: 箍筋, en: Stirrups}
+        allOf:
+          - $ref: stirrups.schema.yaml
+          - properties:
+              spiral: {type: boolean, label: {zh: 螺旋式, en: Spiral}}
+              close_spacing: {type: number, label: {zh: 加密区间距, en: Spacing near the head}, unit: mm, minimum: 30, maximum: 500, step: 10}
+              close_length: {type: number, label: {zh: 加密区长度, en: Length of close spacing}, unit: m, minimum: 0, maximum: 30, step: 0.5}
       embedment: {type: number, label: {zh: 桩嵌入承台的长度, en: Embedment in the cap}, unit: mm, minimum: 0, maximum: 1000, step: 10}
       anchorage: {type: number, label: {zh: 主筋伸入承台的锚固长度, en: Anchorage of the bars in the cap}, unit: mm, minimum: 100, maximum: 4000, step: 50}
       core:

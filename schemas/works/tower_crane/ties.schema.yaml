@@ -38,7 +38,7 @@ properties:
           label: {zh: 附着杆截面, en: Section of the struts}
           properties:
             area: {type: number, label: {zh: 面积, en: Area}, unit: mm2, symbol: A, minimum: 300, maximum: 50000, step: 100}
-            gyration:
+            gyration_radius:
               type: number
               label: {zh: 最小回转半径, en: Least radius of gyration}
               unit: mm
@@ -80,13 +80,7 @@ properties:
       type: object
       required: [state]
       properties:
-        state:
-          type: string
-          label: {zh: 状态, en: State}
-          enum: [in_service, out_of_service]
-          labels:
-            in_service: {zh: 工作状态, en: in service}
-            out_of_service: {zh: 非工作状态, en: out of service}
+        state: {$ref: state.schema.yaml}
         moment:
           type: number
           label: {zh: 塔身顶部的不平衡力矩, en: Unbalanced moment at the top of the mast}
