@@ -7,7 +7,7 @@ from functools import lru_cache
 from checker.drafting.citations import cited_standards
 from checker.drafting.document import read_word
 from checker.drafting.omissions import omissions
-from checker.drafting.outline import Passage, PlacedTable, outline
+from checker.drafting.outline import Part, Passage, outline
 from checker.drafting.owners import Owners
 from checker.drafting.pairs import PairTables
 from checker.drafting.places import Harvest, Json, Source
@@ -21,7 +21,7 @@ from checker.files.typed import Key, path_key
 from checker.forms.documents import document_kind, document_refusal
 from checker.packs.library import Library
 from checker.scheme.reader import read_scheme
-from checker.words import Words, say
+from checker.words import LANGUAGES, Words, say
 
 _vocabulary = lru_cache(maxsize=4)(Vocabulary)
 
@@ -68,7 +68,7 @@ def draft_from_word(content: bytes, file: str, library: Library) -> Draft:
     for name, count in (("objects", text.objects), ("revisions", text.removed)):
         if count:
             harvest.pass_over(Source(), say(f"drafting.{name}", count=count))
-    texts = (each for part in parts for each in ([part.source] if isinstance(part, Passage) else part.cells))
+    texts = (each for part in parts for each in part.texts)
     return Draft(
         data,
         {path: source for owner in owners.all for path, source in owner.sources().items()},
@@ -80,7 +80,7 @@ def draft_from_word(content: bytes, file: str, library: Library) -> Draft:
     )
 
 
-def _gather(parts: list[Passage | PlacedTable], words: Vocabulary, harvest: Harvest) -> None:
+def _gather(parts: list[Part], words: Vocabulary, harvest: Harvest) -> None:
     statements = Statements(words, harvest)
     lists, pairs = ListTables(words, harvest), PairTables(statements)
     for part in parts:
@@ -90,7 +90,11 @@ def _gather(parts: list[Passage | PlacedTable], words: Vocabulary, harvest: Harv
         other = words["other_table"].search(" ".join([part.caption, *map(flat, part.rows[0])]))
         if other or words["other_heading"].search(f"{part.caption} {part.source.heading}"):
             harvest.pass_over(part.source, say("drafting.unknown_table"))
-        elif not lists.read(part):
+        elif lists.read(part):
+            continue
+        elif reason := words.aside(part.caption):
+            harvest.pass_over(part.source, reason)
+        else:
             pairs.read_prose(part)
             if not pairs.read(part):
                 harvest.pass_over(part.source, say("drafting.unknown_table"))
@@ -103,7 +107,7 @@ def _chapters(headings: list[Passage], words: Vocabulary) -> list[Json]:
         fitting = [each for each in headings if re.fullmatch(words.data["chapters"][name], each.title or "")]
         found = min(fitting, key=lambda each: each.level, default=None)
         status = "found" if found else "missing" if headings else "unknown"
-        label = {lang: required["labels"][name][lang] for lang in ("zh", "en")}
+        label = {lang: required["labels"][name][lang] for lang in LANGUAGES}
         entry = {"chapter": name, "label": label, "status": status, "message": say(f"drafting.chapter.{status}")}
         chapters.append(entry | {"source": found.source.as_json() if found else None})
     return chapters

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from checker.drafting.outline import Passage, PlacedTable, SectionNames, Sections
+from checker.drafting.outline import Part, SectionNames, Sections, without_titles
 from checker.drafting.owners import Owners
 from checker.drafting.places import Json, Source
 from checker.drafting.vocabulary import Vocabulary
@@ -14,10 +14,9 @@ from checker.words import say
 
 _MOST_PLACES = 5
 _SENTENCE = re.compile(r"[^。；;！？\n]+")
-_TITLE = re.compile("《[^《》]{0,60}》")
 
 
-def omissions(parts: list[Passage | PlacedTable], owners: Owners, words: Vocabulary) -> list[Json]:
+def omissions(parts: list[Part], owners: Owners, words: Vocabulary) -> list[Json]:
     """A mention is about every work, unless its own clause or its heading names the sections of some."""
     mentions, titles, found = list(_mentions(parts, words)), {work.title for work in owners.works}, []
     for work in owners.works:
@@ -37,13 +36,13 @@ def omissions(parts: list[Passage | PlacedTable], owners: Owners, words: Vocabul
     return found
 
 
-def _mentions(parts: list[Passage | PlacedTable], words: Vocabulary) -> Iterator[tuple[str, Sections, Source]]:
+def _mentions(parts: list[Part], words: Vocabulary) -> Iterator[tuple[str, Sections, Source]]:
     names = SectionNames(words)
     patterns = {name: re.compile(pattern) for name, pattern in words.data["mentions"].items()}
     anything = re.compile("|".join(f"(?:{pattern})" for pattern in words.data["mentions"].values()))
     for part in parts:
-        for source in [part.source] if isinstance(part, Passage) else part.cells:
+        for source in part.texts:
             for sentence in _SENTENCE.findall(source.text) if anything.search(narrow(source.text)) else ():
-                for clause in _TITLE.sub("", narrow(sentence)).split(","):
+                for clause in without_titles(narrow(sentence)).split(","):
                     for name in (name for name, pattern in patterns.items() if pattern.search(clause)):
                         yield name, names.named(clause) or part.sections, replace(source, text=sentence.strip())

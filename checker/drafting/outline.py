@@ -11,6 +11,7 @@ from checker.intake.text import narrow
 
 Sections = tuple[str, ...]
 WHOLE: Sections = ("",)
+"""The document as a whole, and no one section."""
 _LONGEST_HEADING = 40
 _LOWEST = 99
 _STOPS = re.compile("[,;。!?]")
@@ -24,6 +25,10 @@ class Passage:
     """If it is a heading, its text without its number."""
     level: int = _LOWEST
 
+    @property
+    def texts(self) -> list[Source]:
+        return [self.source]
+
 
 @dataclass(frozen=True)
 class PlacedTable:
@@ -31,12 +36,20 @@ class PlacedTable:
     sections: Sections
     rows: list[list[Source]]
     caption: str
-    after: str
-    """The paragraph below it, which may be a note on its units."""
+    note: str
+    """The paragraph below it, if that is a note. It may state the table's units."""
 
     @property
-    def cells(self) -> list[Source]:
+    def texts(self) -> list[Source]:
         return list(dict.fromkeys(cell for row in self.rows for cell in row))
+
+
+Part = Passage | PlacedTable
+
+
+def without_titles(text: str) -> str:
+    """The title of a cited standard says nothing of the work."""
+    return re.sub("《[^《》]{0,60}》", "", text)
 
 
 class SectionNames:
@@ -63,7 +76,7 @@ class SectionNames:
             yield match.start(), self.ids(match[0])
 
 
-def outline(blocks: list[Paragraph | Table], words: Vocabulary) -> Iterator[Passage | PlacedTable]:
+def outline(blocks: list[Paragraph | Table], words: Vocabulary) -> Iterator[Part]:
     """A table of one column only frames its text, and is read as paragraphs."""
     names, heading, before = SectionNames(words), "", ""
     open_headings: list[tuple[int, Sections]] = [(-1, WHOLE)]
@@ -76,8 +89,9 @@ def outline(blocks: list[Paragraph | Table], words: Vocabulary) -> Iterator[Pass
             if rows:
                 text = caption or " | ".join(cell.text for cell in dict.fromkeys(rows[0]))
                 after = narrow(following.source.text) if isinstance(following, Paragraph) else ""
+                note = after if words["note"].match(after) else ""
                 source = Source(text, heading, table=block.number)
-                yield PlacedTable(source, names.named(caption) or sections, rows, caption, after)
+                yield PlacedTable(source, names.named(caption) or sections, rows, caption, note)
             before = ""
             continue
         text = narrow(block.source.text)

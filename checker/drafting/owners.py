@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from checker.drafting.outline import Passage, PlacedTable, SectionNames
+from checker.drafting.outline import Part, PlacedTable, SectionNames, without_titles
 from checker.drafting.places import Harvest, Listing, Source
 from checker.drafting.settling import Owner
 from checker.drafting.vocabulary import PROFILE, PROJECT, Vocabulary
@@ -16,7 +16,7 @@ _DOMINANT = 5
 
 
 class Owners:
-    def __init__(self, parts: list[Passage | PlacedTable], words: Vocabulary, harvest: Harvest) -> None:
+    def __init__(self, parts: list[Part], words: Vocabulary, harvest: Harvest) -> None:
         self.words, self.harvest = words, harvest
         self.texts = _texts(parts, SectionNames(words))
         self.project = Owner((), "", words.schema(PROJECT), harvest)
@@ -68,11 +68,9 @@ class Owners:
         name = section or str(len(self.works) + 1)
         while any(work.title == name for work in self.works):
             name += "'"
-        kind = self.type_of(topic, section, say("drafting.work", id=name))
-        work = Owner(
-            ("works", len(self.works)), name, self.words.schema(kind), self.harvest, {"id": name, "type": kind}
-        )
-        work.shown = say("drafting.work", id=name)
+        key, shown = ("works", len(self.works)), say("drafting.work", id=name)
+        kind = self.type_of(topic, section, shown)
+        work = Owner(key, name, self.words.schema(kind), self.harvest, {"id": name, "type": kind}, shown)
         self.works.append(work)
         self.fill(work, topic, section, alone)
         if self.profiles and "profile" in work.schema["properties"]:
@@ -83,11 +81,10 @@ class Owners:
             if len(choices) == 1 and choices[0] in self.profiles:
                 work.fixed["profile"] = self.profiles[choices[0]].title
             else:
-                self.harvest.pass_over(Source(), say("drafting.which_profile", work=say("drafting.work", id=name)))
+                self.harvest.pass_over(Source(), say("drafting.which_profile", work=shown))
 
     def mentions(self, topic: str, section: str) -> Counter[str]:
-        text = self.texts.get(section, "") if section else "\n".join(self.texts.values())
-        text = re.sub("《[^《》]{0,60}》", "", text)  # the titles of standards
+        text = without_titles(self.texts.get(section, "") if section else "\n".join(self.texts.values()))
         types = self.words.topics[topic]["types"]
         return +Counter({name: len(re.findall(pattern, text)) for name, pattern in types.items()})
 
@@ -132,7 +129,7 @@ class Owners:
         owner.settle()
 
 
-def _texts(parts: list[Passage | PlacedTable], names: SectionNames) -> dict[str, str]:
+def _texts(parts: list[Part], names: SectionNames) -> dict[str, str]:
     """All the text about each section."""
     texts: dict[str, list[str]] = {}
     for part in parts:

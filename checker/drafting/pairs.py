@@ -1,22 +1,34 @@
 """Key-value tables: names with their values beside or below them, perhaps for several sections."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from checker.drafting.outline import Passage, PlacedTable, Sections
 from checker.drafting.places import Claim, Source
 from checker.drafting.statements import Statements
 from checker.drafting.tables import Rows, flat, has_figure, squared, turned
 from checker.drafting.vocabulary import Term
-from checker.errors import Fault
+from checker.errors import Fault, InputError
+from checker.files.grid import Grid
+from checker.files.nodes import Node
+from checker.files.notation import is_number
+from checker.intake.headings import Header, Heading, check_header
 from checker.intake.names import field_named
 from checker.intake.text import is_dash
 from checker.intake.units import unit_or_none
 from checker.intake.values import choice
-from checker.words import say
+from checker.words import Words, say
 
 Labels = dict[Source, tuple[Term, str | None]]
 """The cells that name a field, each with the unit that it states."""
+
+
+@dataclass(frozen=True)
+class _Value:
+    cell: Source
+    sections: Sections
+    heading: str
+    """Of its column, if the table has a row of headings."""
 
 
 class PairTables:
@@ -75,12 +87,14 @@ class PairTables:
         """Returns the pairs that were not read."""
         cells = [(cell, flat(top[row.index(cell)]) if top else "") for cell in dict.fromkeys(row)]
         cells = [(cell, over) for cell, over in cells if not self.words["other_column"].search(over)]
+        headed = labels.keys().isdisjoint(top or ())
         unknown, position = [], 0
+        aside: Words | None = None  # from a cell that has no value of its own, and so qualifies those after it
         while position < len(cells):
             name, position = cells[position][0], position + 1
             if not name.text or has_figure(name):
                 continue
-            values: list[tuple[Source, Sections]] = []
+            values: list[_Value] = []
             units, start = [], position
             while position < len(cells) and (cell := cells[position][0]) not in labels:
                 sections = self.statements.sections.ids(cells[position][1])
@@ -89,18 +103,20 @@ class PairTables:
                 elif position > start and values and cell.text and not (sections or self.is_value(cell, name, labels)):
                     break
                 elif not is_dash(cell.text):
-                    values.append((cell, sections or table.sections))
+                    values.append(_Value(cell, sections or table.sections, cells[position][1] if headed else ""))
                 elif position == start and not sections and not self.words["unit_column"].search(cells[position][1]):
                     position += 1
                     break
                 position += 1
             if name in labels:
-                self.take(name, *labels[name], values, units)
+                self.take(table, name, *labels[name], values, units, aside)
             elif values:
-                pair = " | ".join([name.text, *(cell.text for cell, _ in values)])
-                found = self.phrases(replace(values[0][0], text=pair), name, values)
-                figures = any(has_figure(cell) for cell, _ in values) and not self.words["section_word"].search(pair)
+                pair = " | ".join([name.text, *(value.cell.text for value in values)])
+                found = not aside and self.phrases(replace(values[0].cell, text=pair), name, values)
+                figures = any(has_figure(each.cell) for each in values) and not self.words["section_word"].search(pair)
                 unknown += [replace(name, text=pair)] * (figures and not found)
+            else:
+                aside = aside or self.words.aside(flat(name))
         return unknown
 
     def is_value(self, cell: Source, name: Source, labels: Labels) -> bool:
@@ -110,24 +126,51 @@ class PairTables:
         return name in labels and "enum" in labels[name][0].field
 
     def take(
-        self, name: Source, term: Term, unit: str | None, values: list[tuple[Source, Sections]], units: list[str]
+        self,
+        table: PlacedTable,
+        name: Source,
+        term: Term,
+        unit: str | None,
+        values: list[_Value],
+        units: list[str],
+        aside: Words | None,
     ) -> None:
         stated = [each for each in (unit, *units) if each]
-        doubt = None
-        if len(set(map(unit_or_none, stated))) > 1:
-            doubt = Fault("forms.two_units", one=stated[0], other=stated[-1]).message
-        for cell, sections in values:
-            source = replace(cell, text=" | ".join([name.text, cell.text, *units]))
-            for section in self.statements.owners(term.topic, sections):
-                claim = Claim(term.topic, section, term.path, cell.text, source, next(iter(stated), None), doubt)
+        for value in values:
+            source = replace(value.cell, text=" | ".join([name.text, value.cell.text, *units]))
+            if reason := aside or self.words.aside(value.heading):
+                self.harvest.pass_over(source, reason, term.field["label"])
+                continue
+            doubt = self.doubt(table, term, value, stated)
+            for section in self.statements.sections_for(term.topic, value.sections):
+                claim = Claim(term.topic, section, term.path, value.cell.text, source, next(iter(stated), None), doubt)
                 self.harvest.claims.append(claim)
 
-    def phrases(self, source: Source, name: Source, values: list[tuple[Source, Sections]]) -> bool:
+    def doubt(self, table: PlacedTable, term: Term, value: _Value, units: list[str]) -> Words | None:
+        if len(set(map(unit_or_none, units))) > 1:
+            return Fault("forms.two_units", one=units[0], other=units[-1]).message
+        if self.words["roughly"].search(value.heading):
+            return say("drafting.rough")
+        bare = not units and is_number(flat(value.cell))
+        return _unit_set_apart(term, [table.caption, value.heading, table.note]) if bare else None
+
+    def phrases(self, source: Source, name: Source, values: list[_Value]) -> bool:
         before = len(self.harvest.claims)
-        for cell, sections in values:
-            if self.statements.phrases(text := f"{flat(name)}:{flat(cell)}"):
-                self.statements.sentence(text, source, [(0, sections)])
+        for value in values:
+            if self.statements.phrases(text := f"{flat(name)}:{flat(value.cell)}"):
+                self.statements.sentence(text, source, [(0, value.sections)])
         return len(self.harvest.claims) > before
+
+
+def _unit_set_apart(term: Term, texts: list[str]) -> Words | None:
+    """What the intake says of a column of bare numbers, if one of the `texts` around it states another unit."""
+    name = term.path[-1]
+    header, body = Header({0: Heading((name,))}, {}, 1, 1), [{0: Node("1", column=0)}]
+    try:
+        check_header(header, Grid(""), {"properties": {name: term.field}}, body, [Node(text) for text in texts])
+    except InputError as error:
+        return error.problems[0].message
+    return None
 
 
 def _heads_columns(top: list[Source], body: Rows, labels: set[Source]) -> bool:

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from checker.drafting.document import UNREADABLE
-from checker.drafting.outline import Passage, SectionNames, Sections
+from checker.drafting.outline import WHOLE, Passage, SectionNames, Sections
 from checker.drafting.places import Claim, Harvest, Source
 from checker.drafting.vocabulary import PROJECT, Term, Vocabulary
 from checker.intake.headings import Path
@@ -39,6 +39,8 @@ class Statements:
         unit = rf" ?(?![xX] ?\d){words.group('unit')}"
         more = rf" ?{words.group('joint')}{{1,2}} ?{_FIGURE}(?:{unit})?|, ?{_FIGURE}{unit}"
         self.figures = re.compile(rf"{_FIGURE}(?:{unit})?(?:{more}){{0,12}}")
+        self.one_of_several = re.compile(rf"(?!:){words.group('joint')} ?$")
+        self.another = re.compile(rf",? ?{words.group('joint')} ?[\d{''.join(words.data['numerals'])}]")
 
     def read(self, passage: Passage) -> None:
         text = narrow(passage.source.text)
@@ -50,7 +52,13 @@ class Statements:
                 self.sentence(sentence[0], source, [(start - sentence.start(), each) for start, each in runs])
 
     def sentence(self, whole: str, source: Source, runs: Runs) -> None:
-        text, done = self.sections.pattern.sub(lambda found: _SECTION * len(found[0]), whole), 0
+        text = self.sections.pattern.sub(lambda found: _SECTION * len(found[0]), whole)
+        self.named_values(text, whole, source, runs)
+        self.phrased_values(text, source, runs)
+
+    def named_values(self, text: str, whole: str, source: Source, runs: Runs) -> None:
+        """A field's name and then its value. `text` is `whole` with the names of sections covered."""
+        done = 0
         for name in self.names.finditer(text):
             start = max(name.start() - _NEAR, 0)
             if name.start() < done or not (term := self.term(name[0], text[start : name.end()])):
@@ -58,13 +66,13 @@ class Statements:
             gap = self.gap.match(text, name.end())
             assert gap
             value = self.value(term, (whole if term.topic == PROJECT else text)[gap.end() :][:_NEAR], gap[0])
-            lead = self.known_lead.sub("", re.split(r"[,:、(\t]", text[max(done, start) : name.start()])[-1])
+            lead = self.unknown_lead(text[max(done, start) : name.start()])
             after = text[gap.end() + len(value) :][:_NEAR].lstrip()
             if not value and not self.is_unread(term, after):
                 continue
             done = gap.end() + len(value)
             if term.topic == PROJECT:
-                doubt = say("drafting.unknown_lead", lead=lead[-20:]) if lead else None
+                doubt = _unknown(lead)
             elif reason := self.beside_the_point(text[start : name.start()], lead, gap, after, source):
                 self.harvest.pass_over(source, reason, term.field["label"])
                 continue
@@ -75,15 +83,36 @@ class Statements:
             else:
                 doubt = self.doubt(term, lead, gap, value, after)
             unit = gap["unit"] if gap["unit"] and unit_or_none(gap["unit"]) else None
-            for section in self.owners(term.topic, _at(runs, name.start())):
+            for section in self.sections_for(term.topic, _at(runs, name.start())):
                 self.harvest.claims.append(Claim(term.topic, section, term.path, value, source, unit, doubt))
+
+    def phrased_values(self, text: str, source: Source, runs: Runs) -> None:
+        """A value within a set phrase, such as 按1:0.3放坡. It is doubted on the same grounds as any other."""
         for topic, path, match in self.phrases(text):
-            before = text[max(match.start() - _NEAR, 0) : match.start(1)]
-            if reason := self.beside_the_point(before, before[-12:], None, "", source):
+            start, after = max(match.start() - _NEAR, 0), text[match.end() :][:_NEAR].lstrip()
+            before, within = text[start : match.start(1)], text[match.start() : match.start(1)]
+            if reason := self.beside_the_point(before, before[-12:], None, after, source):
                 self.harvest.pass_over(source, reason, self.words.field(topic, path)["label"])
                 continue
             value = str(self.words.data["numerals"].get(match[1], match[1]))
-            self.harvest.claims += [Claim(topic, section, path, value, source) for section in _at(runs, match.start())]
+            lead = self.unknown_lead(text[start : match.start()])
+            if self.words["changed"].search(within + after):
+                value, doubt = value + after, say("drafting.changed")
+            elif self.is_rough(lead + within, after) or self.one_of_several.search(within) or self.another.match(after):
+                doubt = say("drafting.rough")
+            elif after.startswith(f"({_SECTION}"):
+                doubt = say("drafting.section_after")
+            else:
+                doubt = _unknown(lead)
+            for section in _at(runs, match.start()):
+                self.harvest.claims.append(Claim(topic, section, path, value, source, doubt=doubt))
+
+    def unknown_lead(self, before: str) -> str:
+        """What is left of the last clause in `before`, without the words that are known to change nothing."""
+        return self.known_lead.sub("", re.split(r"[,:、(\t]", before)[-1])
+
+    def is_rough(self, before: str, after: str) -> bool:
+        return bool(self.words["roughly"].search(before) or self.words["roughly_after"].match(after))
 
     def is_unread(self, term: Term, after: str) -> bool:
         """A measure follows the name, in wording that is not known. Names such as 钢管 are too common for this."""
@@ -96,11 +125,10 @@ class Statements:
         """Why the statement says nothing of the work's own value."""
         if (gap and gap["bound"]) or self.words["bound_after"].match(after) or self.words["bound"].search(lead):
             return say("drafting.bound")
-        other = self.words["something_else"].search(before) or self.words["other_heading"].search(source.heading)
-        return say("drafting.something_else", word=other[0]) if other else None
+        return self.words.aside(before) or self.words.aside(source.heading, "other_heading")
 
     def doubt(self, term: Term, lead: str, gap: re.Match[str], value: str, after: str) -> Words | None:
-        if gap["rough"] or self.words["roughly_after"].match(after) or self.words["roughly"].search(lead):
+        if gap["rough"] or self.is_rough(lead, after):
             return say("drafting.rough")
         if after.startswith(f"({_SECTION}"):
             return say("drafting.section_after")
@@ -108,10 +136,10 @@ class Statements:
             lead = gap["unit"]
         elif "unit" in term.field and re.fullmatch(r"[\d.]+", value) and after[:1].isalpha():
             lead = value + after[:4]
-        return say("drafting.unknown_lead", lead=lead[-20:]) if lead else None
+        return _unknown(lead)
 
-    def owners(self, topic: str, sections: Sections) -> Sections:
-        return ("",) if topic == PROJECT else sections
+    def sections_for(self, topic: str, sections: Sections) -> Sections:
+        return WHOLE if topic == PROJECT else sections
 
     def phrases(self, text: str) -> list[tuple[str, Path, re.Match[str]]]:
         return [
@@ -143,6 +171,10 @@ class Statements:
         else:
             match = self.figures.match(rest)
         return match[0] if match else ""
+
+
+def _unknown(lead: str) -> Words | None:
+    return say("drafting.unknown_lead", lead=lead[-20:]) if lead else None
 
 
 def _at(runs: Runs, position: int) -> Sections:

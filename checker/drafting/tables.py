@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
 
-from checker.drafting.outline import PlacedTable, SectionNames, Sections
+from checker.drafting.outline import WHOLE, PlacedTable, SectionNames, Sections
 from checker.drafting.places import Claim, Harvest, Listing, Source
 from checker.drafting.vocabulary import PROFILE, ListKind, Vocabulary
 from checker.errors import Fault, InputError
@@ -100,6 +100,9 @@ class ListTables:
         for rows in (squared(table.rows), turned(table.rows)):
             headers = {kind: _header(rows, kind) for kind in self.words.lists}
             if kind := self.kind(table, rows, headers):
+                if kind.topic != PROFILE and (reason := self.words.aside(table.caption)):
+                    self.harvest.pass_over(table.source, reason)
+                    return True
                 try:
                     self.take(table, rows, kind, headers)
                 except InputError as error:
@@ -132,7 +135,7 @@ class ListTables:
         named = (i for i, cell in enumerate(rows[0]) if self.words["section_word"].fullmatch(flat(cell)))
         by_section = next(named, None)
         listings: dict[tuple[str, str], Listing] = {}
-        sections, used = self.owners(table, kind), {by_section, *headers[kind].columns}
+        sections, used = self.sections_for(table, kind), {by_section, *headers[kind].columns}
         for number in self.body(table, rows, kind, headers[kind]):
             row = rows[number - 1]
             if len(set(row)) == 1:  # a band across the table
@@ -159,15 +162,14 @@ class ListTables:
         for listing in listings.values():
             self.add(listing, continued=bool(self.words["continued"].search(table.caption)))
 
-    def owners(self, table: PlacedTable, kind: ListKind) -> Sections:
+    def sections_for(self, table: PlacedTable, kind: ListKind) -> Sections:
         boreholes = self.words["borehole"].findall(table.caption) if kind.topic == PROFILE else []
-        return (boreholes[0],) if len(boreholes) == 1 and table.sections == ("",) else table.sections
+        return (boreholes[0],) if len(boreholes) == 1 and table.sections == WHOLE else table.sections
 
     def body(self, table: PlacedTable, rows: Rows, kind: ListKind, header: Header) -> list[int]:
         """The numbers of the rows of data. The intake leaves out totals and notes, and refuses units set apart."""
         headings = [list(map(flat, row)) for row in rows[: header.last]]
-        around = [table.caption, table.after if self.words["note"].match(table.after) else ""]
-        grid = Grid("", rows={0: {-1 - i: Node(text, line=0) for i, text in enumerate(around)}})
+        grid = Grid("", rows={0: {-1 - i: Node(text, line=0) for i, text in enumerate([table.caption, table.note])}})
         for number, row in enumerate(rows, 1):
             if number <= header.last or list(map(flat, row)) not in headings:
                 nodes = {cell: Node(cell.text, line=number, column=row.index(cell)) for cell in row if cell.text}

@@ -12,6 +12,7 @@ from checker.intake.headings import Path, field_at
 from checker.intake.text import narrow
 from checker.resources import RULES
 from checker.scheme.schemas import Schemas
+from checker.words import Words, say
 
 PROJECT, PROFILE = "project", "profile"
 """The topics that are no family of works."""
@@ -59,6 +60,11 @@ class Vocabulary:
 
     def group(self, name: str) -> str:
         return f"(?:{self.patterns[name].pattern})"
+
+    def aside(self, text: str, pattern: str = "something_else") -> Words | None:
+        """Why what follows `text` may be about something other than the work, if there is a sign of that."""
+        found = self.patterns[pattern].search(text)
+        return say("drafting.something_else", word=found[0]) if found else None
 
     def schema(self, name: str) -> Schema:
         """Of the project, a profile or a type of work."""

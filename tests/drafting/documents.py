@@ -90,3 +90,7 @@ def add_table(document, rows):
 
 def draft(*blocks):
     return draft_from_word(build(*blocks), "方案.docx", open_library())
+
+
+def unread(found):
+    return [each["source"]["text"] for each in found.not_understood]

@@ -4,7 +4,7 @@ import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
-from tests.drafting.documents import NAILS, draft
+from tests.drafting.documents import NAILS, draft, unread
 
 
 def work(*blocks):
@@ -30,7 +30,7 @@ def test_a_plain_statement_is_read(text):
 def test_a_doubtful_value_is_shown_and_not_taken(value):
     found = draft("土钉墙", f"开挖深度{value}")
     assert "depth" not in found.data["works"][0]
-    assert f"开挖深度{value}" in [each["source"]["text"] for each in found.not_understood]
+    assert f"开挖深度{value}" in unread(found)
 
 
 @pytest.mark.parametrize(
@@ -120,3 +120,30 @@ def test_a_guard_rail_makes_no_scaffold():
 
 def test_a_level_without_a_ground_level_is_no_conflict():
     assert work("开挖深度8m，坑底标高-3m").keys() == {"id", "type", "depth"}
+
+
+@pytest.mark.parametrize("text", ["按1:0.3放坡", "坡面按1:0.3放坡", "边坡较缓，按1：0.3放坡，坡脚设排水沟"])
+def test_a_plain_phrase_is_read(text):
+    assert work(text)["slope"] == "1:0.3"
+
+
+@pytest.mark.parametrize(
+    ("field", "text"),
+    [
+        *(("slope", f"{lead}按1:0.3放坡") for lead in ("暂", "约", "东侧", "不得", "上部3m")),
+        ("slope", "按1:0.3放坡，现调整为1:0.5"),
+        ("slope", "按1:0.3放坡时须设挂网"),
+        ("ties", "连墙件按两步三跨或三步三跨布置"),
+        ("ties", "连墙件由两步三跨改为两步两跨"),
+        ("ties", "连墙件暂定两步三跨"),
+        ("ties", "连墙件两步三跨（局部两步两跨）"),
+    ],
+)
+def test_a_doubtful_phrase_is_shown_and_not_taken(field, text):
+    found = draft({"slope": "土钉墙", "ties": "扣件式脚手架"}[field], text)
+    assert field not in found.data["works"][0]
+    assert text in unread(found)
+
+
+def test_a_phrase_about_one_side_conflicts_with_the_whole():
+    assert "slope" not in work("坡比1:0.5", "东侧按1:0.3放坡")

@@ -3,7 +3,7 @@
 import pytest
 from docx.oxml import OxmlElement
 
-from tests.drafting.documents import LEFT, NAILS, SOIL, UP, add_table, draft
+from tests.drafting.documents import LEFT, NAILS, SOIL, UP, add_table, draft, unread
 
 ANCHORS = [
     ["道号", "锚头深度(m)", "长度(m)", LEFT, "倾角", "间距(m)", "杆体"],
@@ -11,10 +11,6 @@ ANCHORS = [
     ["第一道", "2.0", "6", "12", "20", "1.6", "2Φ15.2"],
 ]
 TWO_LAYERS = [{"name": "杂填土"}, {"name": "黏土", "thickness": 5, "unit_weight": 19, "cohesion": 25}]
-
-
-def unread(found):
-    return [each["source"]["text"] for each in found.not_understood]
 
 
 def test_merged_and_two_row_headings():
@@ -142,9 +138,8 @@ def test_notations_and_phrases_of_a_scaffold():
 
 
 def test_tolerances_are_not_design_values():
-    work = draft("扣件式脚手架，步距1.8m", [["项目", "允许偏差(mm)"], ["步距", "20"], ["搭设高度", "50"]]).data[
-        "works"
-    ][0]
+    tolerances = [["项目", "允许偏差(mm)"], ["步距", "20"], ["搭设高度", "50"]]
+    (work,) = draft("扣件式脚手架，步距1.8m", tolerances).data["works"]
     assert work == {"id": "1", "type": "coupler_scaffold", "lift": 1.8}
 
 
@@ -154,3 +149,29 @@ def test_a_pipe_makes_a_driven_nail_and_a_nail_below_the_floor_loses_only_its_de
         {"depth": 1, "length": 9, "kind": "driven_pipe", "pipe_diameter": 48, "pipe_wall": 3},
         {"length": 6, "bar_diameter": 22},
     ]
+
+
+@pytest.mark.parametrize(
+    ("blocks", "reason"),
+    [
+        (["参数表（单位：cm）", [["面层厚度", "50"]]], "cm"),
+        ([[["项目", "数值(cm)"], ["面层厚度", "50"]]], "cm"),
+        ([[["面层厚度", "50"]], "注：单位为cm"], "cm"),
+        ([[["项目", "最大值"], ["开挖深度", "9m"]]], "an extreme"),
+        ([[["电梯井", "开挖深度", "10m"]]], "电梯"),
+        ([[["部位", "开挖深度"], ["电梯井", "10m"]]], "电梯"),
+        (["原设计参数表", [["开挖深度", "10m"]]], "原设计"),
+        (["原设计土钉参数表", NAILS], "原设计"),
+    ],
+)
+def test_what_stands_around_a_value_can_put_it_in_doubt(blocks, reason):
+    found = draft("采用土钉墙。", *blocks)
+    assert found.data["works"][0].keys() == {"id", "type"}
+    assert any(reason in each["reason"]["en"] for each in found.not_understood)
+
+
+def test_what_stands_around_a_value_need_not_bear_on_it():
+    table = [["工程名称", "城东排水泵站", "每层开挖深度", "1.5m"], ["开挖深度", "8m", "面层厚度", "100"]]
+    found = draft("采用土钉墙。", "参数表（单位：mm）", table, "地基土分层表", SOIL)
+    work = found.data["works"][0]
+    assert (work["depth"], work["facing"], len(found.data["profiles"][0]["layers"])) == (8, {"thickness": 100}, 3)
