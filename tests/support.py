@@ -87,12 +87,12 @@ properties:
 """
 
 
-def write_pack(folder, rules, id="beams", manifest="", schema=BEAM_SCHEMA):
+def write_pack(folder, rules, id="beams", manifest="", schema=BEAM_SCHEMA, works="beam"):
     """A pack for a type of work of its own, `beam`. `rules` is a list of blocks, or a rule file's text."""
     pack = folder / id
     (pack / "works").mkdir(parents=True, exist_ok=True)
     manifest += "\n"
-    head = f"format: 1\nid: {id}\ntitle: {{zh: 梁, en: Beams}}\nworks: [beam]\n"
+    head = f"format: 1\nid: {id}\ntitle: {{zh: 梁, en: Beams}}\nworks: [{works}]\n"
     (pack / "pack.yaml").write_text(head + ("" if "kind:" in manifest else "kind: standard\n") + manifest, "utf-8")
     if schema:
         (pack / "works" / "beam.schema.yaml").write_text(schema, "utf-8")
