@@ -1,1 +1,1 @@
-"""Tools for people who write rules: examples, lint, comparison, descriptions and editor schemas."""
+"""Tools for people who write rules: examples, lint, comparison, descriptions, reference pages and editor schemas."""

@@ -10,6 +10,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from checker.authoring.bounds import Bounds, bounds
+from checker.expr import tree
 from checker.expr.printer import to_text
 from checker.expr.symbolic import TooComplex, to_sympy
 from checker.language import operators, terms, types
@@ -36,9 +37,7 @@ def is_whole(term: Term) -> bool:
         term = term.quantity.formula.term
     if isinstance(term, terms.Field):
         return term.member.schema.get("type") == "integer" and "unit" not in term.member.schema
-    return to_text(term.node).startswith(("Count(", "index(", "floor(", "ceiling(")) and not isinstance(
-        term, terms.Arithmetic
-    )
+    return isinstance(term.node, tree.Call) and to_text(term.node.function) in ("Count", "index", "floor", "ceiling")
 
 
 class Cases:

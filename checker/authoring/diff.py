@@ -1,7 +1,7 @@
 """What changed between two versions of a pack, in words."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -65,18 +65,26 @@ def pairs(old: Side, new: Side) -> list[tuple[Pack | None, Pack | None]]:
 
 
 def compare(old: Side, new: Side) -> list[Change]:
-    changes: dict[tuple[str, str], Change] = {}
+    changes: dict[tuple[str, str], list[Change]] = {}
     for before, after in pairs(old, new):
         for change in _pack_changes(before, after, old.library, new.library):
-            changes.setdefault((change.subject, change.id), change)
-    return list(changes.values())
+            changes.setdefault((change.subject, change.id), []).append(change)
+    return list(map(_overall, changes.values()))
+
+
+def _overall(changes: Sequence[Change]) -> Change:
+    """One rule may be tightened for one type of work and relaxed for another."""
+    telling = [change for change in changes if change.kind not in ("rewritten", "reworded")] or changes[:1]
+    kind = telling[0].kind if len({change.kind for change in telling}) == 1 else "changed"
+    details = {detail["en"]: detail for change in changes for detail in change.details}
+    return replace(telling[0], kind=kind, details=list(details.values()))
 
 
 def _pack_changes(before: Pack | None, after: Pack | None, old: Library, new: Library) -> Iterator[Change]:
     if before and after:
         if before.sha256 == after.sha256:
             return
-        keys = ("id", "kind", "amends", "replaces", "in_force", "regions", "works", "covers")
+        keys = ("id", "kind", "amends", "replaces", "in_force", "regions", "works", "covers", "scatter", "rounding")
         if details := _differing(before.manifest.data, after.manifest.data, keys):
             yield Change("pack", after.id, "changed", after.manifest.data["title"], details)
         for name in sorted({*before.files, *after.files}):

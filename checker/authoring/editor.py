@@ -8,12 +8,11 @@ import json
 from typing import Any
 
 from checker.expr.units import typeset_unit
-from checker.files.typed import Schema, shipped_schema
+from checker.files.typed import BOUNDS, Schema, shipped_schema
 from checker.packs.source import EDITIONS, FIELDS, MANIFEST, SAMPLES, WORKS
 from checker.scheme.schemas import Schemas
 
 _KEPT = ("$schema", "$ref", "title", "description", "required", "minItems", "maxItems", "minProperties", "uniqueItems")
-_RANGE = ("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum")
 _FOLDER = ".schemas"
 
 
@@ -43,7 +42,7 @@ def editor_files(schemas: Schemas) -> dict[str, bytes]:
 
 
 def _relaxed(schema: Schema) -> Schema:
-    result = {key: schema[key] for key in (*_KEPT, *_RANGE, "pattern", "const", "default") if key in schema}
+    result = {key: schema[key] for key in (*_KEPT, *BOUNDS, "pattern", "const", "default") if key in schema}
     if "label" in schema:
         unit = f" ({typeset_unit(schema['unit'])})" if "unit" in schema else ""
         result["title"] = f"{schema['label']['zh']} {schema['label']['en']}{unit}"

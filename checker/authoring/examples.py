@@ -16,7 +16,7 @@ from checker.language.findings import finding_row
 from checker.language.run import Exhausted, Quantity, Run
 from checker.language.values import Record, Undecided
 from checker.packs.library import Library
-from checker.packs.model import Check, Defined
+from checker.packs.model import Check, Defined, RuleSet
 from checker.packs.source import SAMPLES, Pack
 from checker.packs.written import Written
 from checker.scheme.reader import Scheme, read_sound_scheme
@@ -33,32 +33,42 @@ class Outcome:
 
 
 def run_examples(pack: Pack, library: Library) -> Iterator[Outcome]:
+    """Each example once: for the `type` that it names, or else the first that its rule and its pack are for."""
     for work_type, rules in library.all_rules(pack).items():
         owners: list[Check | Defined] = [*rules.checks, *rules.quantities]
-        for owner in owners:
-            for example in owner.written.each("examples") if owner.written.pack == pack.id else ():
-                if example.data.get("type", owner.block.works[0]) != work_type:
-                    continue
-                evaluated: set[Quantity] = set()
-                try:
-                    scheme = _scheme(pack, work_type, example, library)
-                    work = scheme.works[0]
-                    answers, run = read_answers(scheme, work, [rules], library), Run(work.record)
-                    run.findings = list(map(finding_row, example.data.get("findings", ())))
-                    if scheme.document.problems:
-                        raise InputError(scheme.document.problems)
-                    if isinstance(owner, Check):
-                        findings = Assessor(run, work.id, scheme.project.get("date"), answers).findings(owner)
-                        found = findings[_chosen(example, [finding["item"] for finding in findings])]
-                    else:
-                        found = _value(owner, run, example)
-                    problems, evaluated = list(_differences(example, found)), run.evaluated
-                except InputError as error:
-                    problems = error.problems
-                except Fault as fault:
-                    problems = [fault.at(example.place())]
-                name = owner.id if isinstance(owner, Check) else f"{pack.id}/{owner.block.clause}/{owner.quantity.name}"
-                yield Outcome(name, example.place(), problems, evaluated)
+        for owner in (each for each in owners if each.written.pack == pack.id):
+            name = owner.id if isinstance(owner, Check) else f"{pack.id}/{owner.block.clause}/{owner.quantity.name}"
+            works = [each for each in owner.block.works if each in pack.works]
+            for example in owner.written.each("examples"):
+                wanted = example.data.get("type", works[0])
+                if wanted == work_type:
+                    yield Outcome(name, example.place(), *_run(example, owner, pack, work_type, rules, library))
+                elif wanted not in works and work_type == works[0]:
+                    fault = Fault("input.not_a_choice", text=wanted, hint=suggest(wanted, works))
+                    yield Outcome(name, example.place(), [fault.at(example.place("type"))], set())
+
+
+def _run(
+    example: Written, owner: Check | Defined, pack: Pack, work_type: str, rules: RuleSet, library: Library
+) -> tuple[list[Problem], set[Quantity]]:
+    """What is wrong with the example, and the quantities that it exercised."""
+    try:
+        scheme = _scheme(pack, work_type, example, library)
+        work = scheme.works[0]
+        answers, run = read_answers(scheme, work, [rules], library), Run(work.record)
+        run.findings = list(map(finding_row, example.data.get("findings", ())))
+        if scheme.document.problems:
+            raise InputError(scheme.document.problems)
+        if isinstance(owner, Check):
+            findings = Assessor(run, work.id, scheme.project.get("date"), answers).findings(owner)
+            found = findings[_chosen(example, [finding["item"] for finding in findings])]
+        else:
+            found = _value(owner, run, example)
+    except InputError as error:
+        return error.problems, set()
+    except Fault as fault:
+        return [fault.at(example.place())], set()
+    return list(_differences(example, found)), run.evaluated
 
 
 def _scheme(pack: Pack, work_type: str, example: Written, library: Library) -> Scheme:

@@ -1,13 +1,11 @@
 """What a change of rules does to schemes that were checked before."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from checker.api import Source, check_with
 from checker.authoring.diff import Side, pairs
+from checker.engine.plain import Json
 from checker.errors import InputError
-
-Json = dict[str, Any]
 
 
 class Impact:

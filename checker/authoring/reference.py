@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from checker.files.typed import Schema
 from checker.forms.wording import choices, guidance, unit_of
+from checker.intake.headings import inside
 from checker.packs.ledger import ledger
 from checker.packs.library import Library
 from checker.words import say
@@ -38,7 +39,7 @@ def fields_page(schema: Schema, lang: str) -> str:
 
 def _fields(schema: Schema, prefix: str, lang: str) -> Iterator[list[str]]:
     for name, field in schema["properties"].items():
-        inner = field.get("items", field)
+        inner = inside(field)
         listed = ", ".join(choices(inner, lang)) if "enum" in inner else ""
         notes = "" if inner.get("opaque") else guidance(field, lang, workbook=False)
         yield [f"`{prefix}{name}`", field["label"][lang], unit_of(field), listed, notes]

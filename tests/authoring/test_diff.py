@@ -152,3 +152,19 @@ def test_a_function_of_a_row_is_no_change_of_itself(tmp_path):
         write_pack(tmp_path / side, [block(*checks, let=let)])
     changes = compare(*(Side.open(str(tmp_path / side)) for side in ("old", "new")))
     assert [(change.id, change.kind) for change in changes] == [("beams/2", "tightened")]
+
+
+@pytest.mark.parametrize(("limits", "kind"), [((5, 7), "changed"), ((7, 5), "changed"), ((6, 7), "relaxed")])
+def test_a_rule_is_judged_over_all_its_types_of_work(tmp_path, limits, kind):
+    works = ("open_slope", "gravity_wall")
+    for side, own in (("old", (6, 6)), ("new", limits)):
+        lets = [block(let={"k": f"{limit}*m"}, works=[work]) for work, limit in zip(works, own, strict=True)]
+        write_pack(tmp_path / side, [*lets, block(rule(require="depth <= k"))], schema=None, works=", ".join(works))
+    changes = compare(*(Side.open(str(tmp_path / side)) for side in ("old", "new")))
+    assert [change.kind for change in changes if change.subject == "rule"] == [kind]
+
+
+def test_a_wider_allowance_for_submitted_figures_is_a_change(tmp_path):
+    rules = [block(rule(require="span <= 6*m"))]
+    (change,) = compare(*sides(tmp_path, rules, rules, manifest="scatter: 4"))
+    assert (change.subject, change.kind) == ("pack", "changed") and "scatter" in change.details[0]["en"]
