@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from checker.drafting.places import Json, Source
+from checker.drafting.places import Source
 from checker.drafting.vocabulary import Vocabulary
+from checker.engine.plain import Json
 from checker.intake.text import narrow
 from checker.packs.editions import Edition
 from checker.words import Words, say

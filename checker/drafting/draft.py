@@ -10,11 +10,12 @@ from checker.drafting.omissions import omissions
 from checker.drafting.outline import Part, Passage, outline
 from checker.drafting.owners import Owners
 from checker.drafting.pairs import PairTables
-from checker.drafting.places import Harvest, Json, Source
+from checker.drafting.places import Harvest, Source
 from checker.drafting.settling import Owner
 from checker.drafting.statements import Statements
 from checker.drafting.tables import ListTables, flat
 from checker.drafting.vocabulary import PROJECT, Vocabulary
+from checker.engine.plain import Json
 from checker.errors import InputError
 from checker.files.nodes import from_data
 from checker.files.typed import Key, path_key

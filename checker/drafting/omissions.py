@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from checker.drafting.outline import Part, SectionNames, Sections, without_titles
 from checker.drafting.owners import Owners
-from checker.drafting.places import Json, Source
+from checker.drafting.places import Source
 from checker.drafting.vocabulary import Vocabulary
+from checker.engine.plain import Json
 from checker.files.typed import path_text
 from checker.intake.text import narrow
 from checker.words import say

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from checker.drafting.draft import Draft
-from checker.drafting.places import Json
+from checker.engine.plain import Json
 from checker.forms.layout import tag
 from checker.forms.plain import yaml_text
-from checker.forms.sheets import Book, height_for
+from checker.forms.sheets import HEADINGS_ROW, Book, height_for
 from checker.forms.workbook import write_workbook
 from checker.scheme.schemas import Schemas
 from checker.words import say
@@ -15,7 +15,6 @@ from checker.words import say
 SUFFIXES = (".xlsx", ".yaml", ".yml")
 """JSON has no place for the notes."""
 _WIDTHS = {"item": 34, "value": 16, "place": 38, "text": 56, "reason": 46, "result": 46, "path": 34}
-_HEADER = 3
 
 
 @dataclass(frozen=True)
@@ -91,15 +90,13 @@ def _sheets(notes: list[_Notes], remark: str, lang: str, book: Book) -> None:
     """They are tagged as guidance, so that nothing on them is read back as data."""
     for each in notes:
         sheet, widths = book.sheet(each.title), [_WIDTHS[name] for name in each.columns]
-        for row, (text, style) in enumerate([(each.title, "title"), (remark, "remark"), (tag(), "tag")]):
-            book.write(sheet, row, 0, text, style)
-        sheet.set_row(0, 24)
+        book.begin(sheet, each.title, remark, tag())
         for column, name in enumerate(each.columns):
             sheet.set_column(column, column, widths[column])
-            book.write(sheet, _HEADER, column, say(f"drafting.column.{name}")[lang], "heading")
-        sheet.freeze_panes(_HEADER + 1, 0)
-        sheet.repeat_rows(_HEADER)
-        for row, (marked, texts) in enumerate(each.rows or [(False, [say("drafting.none")[lang]])], _HEADER + 1):
+            book.write(sheet, HEADINGS_ROW, column, say(f"drafting.column.{name}")[lang], "heading")
+        sheet.freeze_panes(HEADINGS_ROW + 1, 0)
+        sheet.repeat_rows(HEADINGS_ROW)
+        for row, (marked, texts) in enumerate(each.rows or [(False, [say("drafting.none")[lang]])], HEADINGS_ROW + 1):
             look = {"bg_color": "#FDE9E7"} if marked else {}
             for column, text in enumerate(texts):
                 book.write(sheet, row, column, text, "quiet" if each.columns[column] == "path" else "cell", **look)

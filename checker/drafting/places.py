@@ -1,12 +1,11 @@
 """Places in a Word document, and what is said at them."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
+from checker.engine.plain import Json
 from checker.intake.headings import Path
 from checker.words import Words, say
 
-Json = dict[str, Any]
 _QUOTED = 300
 
 

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.drafting.places import Claim, Harvest, Json, Listing, Source
+from checker.drafting.places import Claim, Harvest, Listing, Source
+from checker.engine.plain import Json
 from checker.expr.numbers import equal
 from checker.expr.units import typeset_unit
 from checker.files.nodes import Node

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from checker.drafting.places import Json
+from checker.engine.plain import Json
 from checker.files.kept import Kept
 from checker.files.nodes import read_bytes
 from checker.files.typed import Schema

@@ -31,8 +31,10 @@ def document_kind(content: bytes, file: str) -> Kind | None:
         import zipfile
 
         with suppress(Exception):  # a damaged archive raises all sorts, and its reader will say so
-            folders = {name.lower()[:3] for name in zipfile.ZipFile(io.BytesIO(content)).namelist()}
-            return None if "xl/" in folders else "docx" if "wor" in folders else named
+            parts = [name.lower() for name in zipfile.ZipFile(io.BytesIO(content)).namelist()]
+            if any(part.startswith("xl/") for part in parts):
+                return None
+            return "docx" if any(part.startswith("word") for part in parts) else named
     if content.startswith(_COMPOUND):
         import olefile
 

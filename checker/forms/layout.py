@@ -35,6 +35,10 @@ def is_table(schema: Schema) -> bool:
     return schema["type"] == "array" and "properties" in schema["items"]
 
 
+def is_numeric(schema: Schema) -> bool:
+    return schema.get("type") in ("number", "integer")
+
+
 def ordered(schema: Schema) -> list[tuple[str, Schema]]:
     """A work's answers and submitted figures come after its data."""
     return sorted(schema["properties"].items(), key=lambda field: field[0] in (ANSWERS, "claimed"))

@@ -14,9 +14,18 @@ from checker.intake.headings import OWNER, Heading, Path, find_header, is_remark
 from checker.intake.names import field_named, nearest
 from checker.intake.tables import Row, put, read_list, read_rows, refusal, row_schema
 from checker.intake.text import fold, is_blank, is_dash, is_example, narrow, same_id
+from checker.intake.units import unit_or_none
 from checker.scheme.schemas import SCHEME, Schemas
 
 _ROLES = {fold(word): role for role, words in HEADINGS.items() for word in words.values()}
+
+
+@dataclass(frozen=True)
+class _Tag:
+    part: str
+    """`scheme` or a type of work; empty on a sheet of guidance."""
+    path: str
+    """Of the list that the sheet holds; empty on a sheet of fields."""
 
 
 @dataclass
@@ -47,14 +56,14 @@ class _Form:
         if not any(tag for _, tag in tagged):
             cells = (cell for grid in grids for _, row in grid.head() for cell in row.values())
             raise NotAForm(self.file, any(cell.text == SUMMARY_TAG for cell in cells))
-        for grid, tag in sorted(tagged, key=lambda each: not each[1] or bool(each[1][2])):  # sheets of fields first
+        for grid, tag in sorted(tagged, key=lambda each: not each[1] or bool(each[1].path)):  # sheets of fields first
             try:
                 if not tag:
                     self.untagged(grid)
-                elif tag[2]:
-                    self.table(grid, self.part(tag[1], grid), tuple(tag[2].split(".")))
-                elif tag[1]:
-                    self.fields(grid, self.part(tag[1], grid))
+                elif tag.path:
+                    self.table(grid, self.part(tag.part, grid), tuple(tag.path.split(".")))
+                elif tag.part:
+                    self.fields(grid, self.part(tag.part, grid))
             except InputError as error:
                 self.problems += error.problems
         scheme = self.parts.pop(SCHEME, None)
@@ -68,7 +77,7 @@ class _Form:
             put(root, (WORKS,), works[0][1].holding([tree for _, tree in works]))
         return root
 
-    def take_tag(self, grid: Grid) -> tuple[str, ...] | None:
+    def take_tag(self, grid: Grid) -> _Tag | None:
         """The tag, which is then removed with the titles above it."""
         for number, cells in grid.head():
             for cell in cells.values():
@@ -78,7 +87,7 @@ class _Form:
                     for above, row in grid.head():
                         if above <= number and len(set(map(id, row.values()))) == 1:
                             del grid.rows[above]
-                    return match.groups("")
+                    return _Tag(match[2] or "", match[3] or "")
         return None
 
     def part(self, name: str, grid: Grid) -> _Part:
@@ -136,16 +145,17 @@ class _Form:
 
     def filled(self, cells: Cells, roles: dict[int, str], label: Node) -> Cells:
         """A row's values. One that was typed anywhere but in a column of values is not passed over."""
-        values = {}
+        values, strays = {}, []
         for column, cell in cells.items():
             if cell is label or is_blank(cell):
                 continue
             if roles.get(column) == "value":
                 merged = cell.line != max(each.line or 0 for each in cells.values())
                 values[column] = replace(cell, fault=Fault("intake.merged_across")) if merged else cell
-            elif cell.column == column and (
-                column not in roles or (roles[column] == "example" and not is_example(cell))
-            ):
+            elif cell.column == column and _is_stray(cell, roles.get(column)):
+                strays.append(cell)
+        for cell in strays:
+            if not values or roles.get(cell.column or 0) != "unit":  # beside a value, a unit is judged with it
                 self.problems.append(Fault("forms.wrong_column", text=cell.text[:80]).at(cell.place()))
         return values
 
@@ -166,6 +176,13 @@ class _Form:
                 raise refusal(entries[0], "forms.no_work", name=part.name)
             if entries and tree:
                 put(tree, path, entries[0].holding(entries))
+
+
+def _is_stray(cell: Node, role: str | None) -> bool:
+    """It is not what its column holds, so it may be a value that missed its own."""
+    if role == "unit":
+        return unit_or_none(cell.text) is None
+    return role is None or (role == "example" and not is_example(cell))
 
 
 def _roles(grid: Grid) -> tuple[int, dict[int, str]] | None:

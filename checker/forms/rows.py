@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import Any
 
 from checker.files.typed import Schema
-from checker.forms.layout import ID, fields_of, is_table
+from checker.forms.layout import ID, fields_of, is_numeric, is_table
 from checker.intake.headings import NUMBER, Path
 from checker.intake.text import EMPTY_ROW
 
@@ -62,7 +62,7 @@ def lines_of(schema: Schema, rows: list[Any], prefix: Path = ()) -> Iterator[Lin
             at, value = (*prefix, *path), value_at(row, path)
             if value and is_table(field):
                 runs.append(list(lines_of(field["items"], value, at)))
-            elif value and field.get("items", {}).get("type") in ("number", "integer"):
+            elif value and is_numeric(field.get("items", {})):
                 runs.append([{at: [item]} for item in value])
             elif value is not None and not (value and isinstance(value, dict)):
                 own[at] = value

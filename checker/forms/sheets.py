@@ -12,6 +12,9 @@ from checker.files.limits import LIMITS
 
 Sheet = Any
 
+HEADINGS_ROW = 3
+"""From 0. Above it are the title, a remark and the tag."""
+
 _BOX = {"border": 1, "border_color": "#BFC5CC", "valign": "vcenter"}
 _WRAPPED = _BOX | {"text_wrap": True}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -72,6 +75,12 @@ class Book:
             sheet.write_string(row, column, value.encode("utf-8", "replace").decode()[: LIMITS["text"]], look)
         else:
             sheet.write_number(row, column, value, look)
+
+    def begin(self, sheet: Sheet, title: str, remark: str, tag: str) -> None:
+        """Writes the rows above `HEADINGS_ROW`."""
+        for row, (text, style) in enumerate([(title, "title"), (remark, "remark"), (tag, "tag")]):
+            self.write(sheet, row, 0, text, style)
+        sheet.set_row(0, 24)
 
     def content(self) -> bytes:
         self.book.close()

@@ -8,6 +8,7 @@ from checker.expr.units import parse_unit, typeset_unit
 from checker.files.folder import POINTER
 from checker.files.nodes import Node
 from checker.files.typed import Schema
+from checker.forms.layout import is_numeric, is_table
 from checker.intake.headings import inside
 from checker.intake.text import EXAMPLE_MARKS, says_none
 from checker.intake.values import choice, several
@@ -30,7 +31,7 @@ def shown(value: Any, schema: Schema, lang: str) -> Shown:
         return say("forms.present" if value == {} else "forms.none")[lang]
     if isinstance(value, list):
         parts = [str(shown(item, schema["items"], lang)) for item in value]
-        text, numbers = "; ".join(parts), schema["items"]["type"] in ("number", "integer")
+        text, numbers = "; ".join(parts), is_numeric(schema["items"])
         safe = not any(isinstance(item, list) for item in value) and not text.startswith("[")
         if (
             safe
@@ -56,7 +57,7 @@ def choices(schema: Schema, lang: str) -> list[str]:
     options: list[Any] = schema.get("enum", [True, False] if schema["type"] == "boolean" else [])
     if schema["type"] == "object" and "absent" in schema:
         options = [{}, []]
-    elif schema["type"] == "array" and schema["minItems"] == 0 and "properties" in schema["items"]:
+    elif is_table(schema) and schema["minItems"] == 0:
         options = [[]]
     return [str(shown(option, schema, lang)) for option in options]
 
@@ -75,7 +76,7 @@ def guidance(schema: Schema, lang: str, workbook: bool) -> str:
     for keyword in ("level_of", "running_total_of"):
         if keyword in schema:
             parts.append(say(f"forms.{keyword}")[lang])
-    if workbook and schema["type"] == "array" and "properties" not in schema["items"]:
+    if workbook and schema["type"] == "array" and not is_table(schema):
         parts.append(say("forms.several")[lang])
     if schema.get("format") in ("slope", "date"):
         parts.append(say(f"forms.{schema['format']}")[lang])

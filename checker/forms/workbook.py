@@ -6,17 +6,15 @@ from typing import Any
 
 from checker.files.nodes import cell_name
 from checker.files.typed import Schema
-from checker.forms.layout import HEADINGS, ID, TYPE, WORKS, fields_of, is_table, tag
+from checker.forms.layout import HEADINGS, ID, TYPE, WORKS, fields_of, is_numeric, is_table, tag
 from checker.forms.plain import Data
 from checker.forms.rows import Column, Line, columns_of, lines_of, value_at
-from checker.forms.sheets import Book, Sheet, height_for, width_of
-from checker.forms.wording import Shown, as_example, choices, guidance, shown, unit_of
+from checker.forms.sheets import HEADINGS_ROW, Book, Sheet, height_for, width_of
+from checker.forms.wording import GAP, Shown, as_example, choices, guidance, shown, unit_of
 from checker.intake.headings import NUMBER, OWNER, Path
 from checker.scheme.schemas import SCHEME, Schemas
 from checker.words import catalogue, say
 
-_HEADER = 3
-"""The row of the headings, from 0. Above it are the title, the help and the tag."""
 _MOST_IN_A_CELL = 40
 _EXAMPLE_LINES, _SPARE_LINES, _LINES_WITH_CHOICES = 8, 12, 2000
 _WIDTHS = {"label": 44, "value": 24, "unit": 8, "example": 24, "help": 62, "name": 44}
@@ -52,7 +50,7 @@ def write_workbook(
 
 def _style(schema: Schema) -> str:
     """Cells for anything but a number are text, so that Excel leaves 1:0.3 and 1-1 as they are typed."""
-    return "number" if schema["type"] in ("number", "integer") and schema.get("format") != "slope" else "text"
+    return "number" if is_numeric(schema) and schema.get("format") != "slope" else "text"
 
 
 class _Writer:
@@ -62,27 +60,22 @@ class _Writer:
         self.choices_title = say("forms.choices")[lang]
         self.book.names.add(self.choices_title.casefold())
 
-    def begin(self, sheet: Sheet, title: str, remark: str, *parts: str) -> None:
-        for row, (text, style) in enumerate([(title, "title"), (remark, "remark"), (tag(*parts), "tag")]):
-            self.book.write(sheet, row, 0, text, style)
-        sheet.set_row(0, 24)
-
     def guide(self) -> None:
         title = say("forms.guide_title")[self.lang]
         sheet = self.book.sheet(title)
-        self.begin(sheet, title, "")
+        self.book.begin(sheet, title, "", tag())
         sheet.set_column(0, 0, 120)
-        for row, name in enumerate(catalogue("forms")["guide"], _HEADER):
-            text = f"{row - _HEADER + 1}. {say(f'forms.guide.{name}')[self.lang]}"
+        for row, name in enumerate(catalogue("forms")["guide"], HEADINGS_ROW):
+            text = f"{row - HEADINGS_ROW + 1}. {say(f'forms.guide.{name}')[self.lang]}"
             self.book.write(sheet, row, 0, text, "prose")
             sheet.set_row(row, height_for((text, 116)) + 4)
 
     def finish(self) -> bytes:
         self.book.names.remove(self.choices_title.casefold())
         sheet = self.book.sheet(self.choices_title)
-        self.begin(sheet, self.choices_title, "")
+        self.book.begin(sheet, self.choices_title, "", tag())
         for options, column in self.lists.items():
-            for row, option in enumerate(options, _HEADER):
+            for row, option in enumerate(options, HEADINGS_ROW):
                 self.book.write(sheet, row, column, option, "bare_text")
         sheet.hide()
         return self.book.content()
@@ -91,7 +84,8 @@ class _Writer:
         """A drop-down list. Other text is let through, since aliases are accepted too."""
         if options := tuple(choices(schema, self.lang)):
             letters = cell_name(1, self.lists.setdefault(options, len(self.lists)))[:-1]
-            source = f"='{self.choices_title}'!${letters}${_HEADER + 1}:${letters}${_HEADER + len(options)}"
+            first, last = HEADINGS_ROW + 1, HEADINGS_ROW + len(options)
+            source = f"='{self.choices_title}'!${letters}${first}:${letters}${last}"
             sheet.data_validation(*cells, {"validate": "list", "source": source, "show_error": False})
 
     def part(self, part: _Part) -> None:
@@ -102,17 +96,17 @@ class _Writer:
             lengths = [len(value_at(data, path) or ()) for _, data in part.entries if field["type"] == "array"]
             if is_table(field) or max(lengths, default=0) > _MOST_IN_A_CELL:
                 tables[path] = self.table(part, path, field)
-        self.begin(sheet, part.title, say("forms.fields_remark")[self.lang], part.name)
+        self.book.begin(sheet, part.title, say("forms.fields_remark")[self.lang], tag(part.name))
         roles = ["label", *["value"] * len(part.entries), "unit", *["example"] * bool(part.example), "help", "name"]
         positions = iter(position for position, _ in part.entries)
         for column, role in enumerate(roles):
             position = next(positions) if role == "value" else 0
             heading = HEADINGS[role][self.lang] + (f" {position}" if position else "")
-            self.book.write(sheet, _HEADER, column, heading, "heading")
+            self.book.write(sheet, HEADINGS_ROW, column, heading, "heading")
             sheet.set_column(column, column, _WIDTHS[role])
-        sheet.freeze_panes(_HEADER + 1, 1)
-        sheet.repeat_rows(_HEADER)
-        for row, (path, field) in enumerate(fields.items(), _HEADER + 1):
+        sheet.freeze_panes(HEADINGS_ROW + 1, 1)
+        sheet.repeat_rows(HEADINGS_ROW)
+        for row, (path, field) in enumerate(fields.items(), HEADINGS_ROW + 1):
             self.field(sheet, row, part, path, field, tables.get(path))
 
     def field(self, sheet: Sheet, row: int, part: _Part, path: Path, field: Schema, table: str | None) -> None:
@@ -144,12 +138,12 @@ class _Writer:
     def table(self, part: _Part, path: Path, field: Schema) -> str:
         lang, label = self.lang, field["label"][self.lang]
         sheet = self.book.sheet(label)
-        self.begin(sheet, label, guidance(field, lang, workbook=True), part.name, ".".join(path))
+        self.book.begin(sheet, label, guidance(field, lang, workbook=True), tag(part.name, ".".join(path)))
         plain = not is_table(field)
         schema = {"properties": {path[-1]: field["items"] | {"label": field["label"]}}} if plain else field["items"]
 
         def rows(data: Data) -> list[Any]:
-            return [{path[-1]: "—" if row is None else row} if plain else row for row in value_at(data, path) or ()]
+            return [{path[-1]: GAP if row is None else row} if plain else row for row in value_at(data, path) or ()]
 
         columns = list(columns_of(schema, [row for _, data in part.entries for row in rows(data)]))
         lines: list[Line] = []
@@ -159,9 +153,9 @@ class _Writer:
             columns.insert(0, Column((OWNER,), {"type": "string"}, (say("forms.work"),)))
         examples = list(lines_of(schema, rows(part.example)))[:_EXAMPLE_LINES]
         height = max(self.column(sheet, index, column, examples, lines) for index, column in enumerate(columns))
-        sheet.set_row(_HEADER, height)
-        sheet.freeze_panes(_HEADER + 1, 0)
-        sheet.repeat_rows(_HEADER)
+        sheet.set_row(HEADINGS_ROW, height)
+        sheet.freeze_panes(HEADINGS_ROW + 1, 0)
+        sheet.repeat_rows(HEADINGS_ROW)
         return str(sheet.name)
 
     def column(self, sheet: Sheet, index: int, column: Column, examples: list[Line], lines: list[Line]) -> float:
@@ -171,7 +165,7 @@ class _Writer:
         unit = "" if is_table(schema) else unit_of(schema)
         heading = f"{label} ({unit})\n{'.'.join(path)}" if unit else f"{label}\n{'.'.join(path)}"
         own = schema["items"] if column.listed else schema
-        style = "text" if column.listed and own["type"] not in ("number", "integer") else _style(own)
+        style = "text" if column.listed and not is_numeric(own) else _style(own)
 
         def cell(line: Line) -> Shown:
             if (value := line.get(path)) is None:
@@ -184,12 +178,12 @@ class _Writer:
         width = min(max(10, len(".".join(path)) + 3, *(width_of(text) + 2 for text in [*marked, *values[:200]])), 60)
         width = max(width, min(width_of(label) + 3, 20))
         sheet.set_column(index, index, width, self.book.style(f"bare_{style}"))
-        self.book.write(sheet, _HEADER, index, heading, "inner_heading" if column.depth % 2 else "heading")
-        for row, text in enumerate(marked, _HEADER + 1):
+        self.book.write(sheet, HEADINGS_ROW, index, heading, "inner_heading" if column.depth % 2 else "heading")
+        for row, text in enumerate(marked, HEADINGS_ROW + 1):
             self.book.write(sheet, row, index, text, "example", align="center")
-        for row, value in enumerate(values, first := _HEADER + 1 + len(marked)):
+        for row, value in enumerate(values, first := HEADINGS_ROW + 1 + len(marked)):
             self.book.write(sheet, row, index, value, style)
         self.offer(sheet, schema, first, index, first + len(lines) + _LINES_WITH_CHOICES, index)
         if advice := guidance(schema, lang, workbook=True):
-            sheet.write_comment(_HEADER, index, advice, {"x_scale": 2, "y_scale": 1.3})
+            sheet.write_comment(HEADINGS_ROW, index, advice, {"x_scale": 2, "y_scale": 1.3})
         return height_for((heading, width - 2))

@@ -7,6 +7,7 @@ from checker.files.typed import Schema
 from checker.forms.layout import TYPE, WORKS, is_table, ordered
 from checker.forms.plain import Data, yaml_text
 from checker.forms.wording import as_example, choices, guidance, unit_of
+from checker.intake.headings import inside
 from checker.scheme.schemas import Schemas
 from checker.words import say
 
@@ -52,7 +53,7 @@ def _group(schema: Schema, data: Data, examples: list[Data], lang: str, off: boo
 def _remark(field: Schema, example: Any, lang: str) -> str:
     unit = "" if is_table(field) else unit_of(field)
     parts = [field["label"][lang] + (f" ({unit})" if unit else ""), guidance(field, lang, workbook=False)]
-    if "enum" in (own := field.get("items", field)) and len(options := choices(own, lang)) > 1:
+    if "enum" in (own := inside(field)) and len(options := choices(own, lang)) > 1:
         parts.append(" | ".join(options[:_MOST_CHOICES]) + " | …" * (len(options) > _MOST_CHOICES))
     if example is not None:
         parts.append(as_example(_flow(example), lang))

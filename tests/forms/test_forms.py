@@ -279,6 +279,8 @@ def paste_elsewhere(book):
         ({("土钉墙", "curtain"): "无", ("土钉墙", "curtain.embedment"): 4}, None, "said to be none"),
         ({("土钉墙", "nails"): 4}, None, "this is a table"),
         ({}, setting("土钉墙", "depth", 8, column=2), "not in a Value column"),
+        ({}, setting("土钉墙", "overdig", 0.8, column=1), '"0.8" is not in a Value column'),
+        ({}, setting("土钉墙", "curtain", "有", column=1), '"有" is not in a Value column'),
         (
             {("土钉墙", "depth"): 8},
             setting("土钉墙", "depth", "地面均布荷载", column=-1),
