@@ -1,11 +1,17 @@
 """Small builders that the tests share."""
 
+import io
+import os
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
+from typing import NamedTuple
+from unittest import mock
 
 import pytest
 import yaml
 
 import checker
+from checker import cli
 from checker.expr.units import parse_unit
 from checker.language import types
 from checker.language.binder import Binder
@@ -16,6 +22,24 @@ ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "examples"
 EXAMPLE = EXAMPLES / "composite-wall.yaml"
 GB = "GB50739-2011"
+
+
+class Ran(NamedTuple):
+    exit_code: int
+    stdout: str
+    stderr: str
+
+
+def run_checker(*arguments, **environment):
+    """The command line, in this process. A variable that is None is unset."""
+    streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", newline="\n", write_through=True) for _ in range(2)]
+    variables = {name: value for name, value in (os.environ | environment).items() if value is not None}
+    with mock.patch.dict(os.environ, variables, clear=True), redirect_stdout(streams[0]), redirect_stderr(streams[1]):
+        try:
+            status = cli.run(list(map(str, arguments)))
+        except SystemExit as stop:
+            status = stop.code
+    return Ran(status, *(stream.buffer.getvalue().decode() for stream in streams))
 
 
 def load(path):

@@ -1,21 +1,17 @@
-"""Checking schemes side by side. The outcomes come in the order of the jobs, and no file can stop the others."""
+"""Checking schemes one after another or side by side. The outcomes come in order, and no file can stop the others."""
 
-import multiprocessing
-import os
-import signal
-from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from checker.batch.printout import Printout
+from checker.batch.tuning import sweep
 from checker.engine.decisions import Review
-from checker.engine.result import evaluate
+from checker.engine.result import FORMAT, evaluate
 from checker.errors import Fault, InputError, Place, Problem
+from checker.files import workbook
 from checker.files.folder import Folder
 from checker.forms.opening import open_scheme
 from checker.forms.reading import NotAForm
@@ -23,60 +19,72 @@ from checker.packs.library import Library, open_library
 from checker.report import OPINIONS, WRITERS
 from checker.scheme.reader import read_scheme
 
-_AHEAD = 4
-"""Jobs in hand for each process, so that finished results do not pile up behind a slow one."""
-_MOST_PROCESSES = 61
-"""Windows allows no more."""
+if TYPE_CHECKING:
+    from checker.batch.summary import Rows
+
+_MOST_CAUSE = 200
+"""Characters of a crash's message."""
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     path: Path
     found: bool = False
     """In a folder, and not named by the user."""
-    reports: tuple[Path, ...] = ()
+    ending: str = ""
+    """Added to the names of its reports, to tell them from other schemes'."""
+
+    def named(self, files: Sequence[Path]) -> list[Path]:
+        return [file.with_stem(file.stem + self.ending) for file in files]
+
+
+class Request(NamedTuple):
+    """What is asked for every scheme of a run."""
+
+    rules: tuple[Path, ...] = ()
     lang: str = "en"
+    printout: Printout = Printout()
+    reports: Sequence[Path] = ()
+    opinions: Sequence[Path] = ()
     templates: Path | None = None
-    opinions: tuple[Path, ...] = ()
     suggest: bool = False
     review: Review | None = None
+    summary: bool = False
 
 
-@dataclass
 class Outcome:
-    job: Job
-    result: dict[str, Any] | None = None
-    problems: list[Problem] = field(default_factory=list)
-    reports: dict[Path, bytes] = field(default_factory=dict)
-    tables: set[Path] = field(default_factory=set)
-    no_scheme: bool = False
-    ours: bool = False
+    """All that leaves the process that checked a scheme. The result itself stays there."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.verdict: str | None = None
+        self.printed = b""
+        self.problems: list[Problem] = []
+        self.reports: dict[Path, bytes] = {}
+        self.rows: Rows = {}
+        """For the summary, if one is asked for."""
+        self.tables: set[Path] = set()
+        """The files that the scheme points to."""
+        self.no_scheme = False
+        self.earlier_summary = False
+
+    def size(self) -> int:
+        return len(self.printed) + sum(map(len, self.reports.values()))
 
 
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def run(job: Job, library: Library) -> Outcome:
-    folder = Folder(job.path.parent)
-    outcome = Outcome(job, tables=folder.named)
-    try:
-        root = open_scheme(job.path, library.schemas, folder)
-        outcome.result = evaluate(root, library, suggest=job.suggest, review=job.review)
-        for writers, files in ((WRITERS, job.reports), (OPINIONS, job.opinions)):
-            for file in files:
-                outcome.reports[file] = writers[file.suffix.lower()](outcome.result, job.lang, job.templates)
-    except InputError as error:
-        outcome.problems = error.problems
-        if isinstance(error, NotAForm):
-            outcome.no_scheme, outcome.ours = True, error.ours
-    except Exception as error:
-        outcome.problems = [_crash(job, f"{type(error).__name__}: {error}")]
-    return outcome
-
-
-def _crash(job: Job, cause: str) -> Problem:
-    return Fault("batch.crashed", cause=cause[:200]).at(Place(str(job.path)))
+def run_all(jobs: Sequence[Job], request: Request, library: Library, processes: int) -> Iterator[Outcome | None]:
+    """A workbook in a folder that is no scheme is held back, as None, and comes last unless a scheme points to it."""
+    workbooks = {job.path.resolve() for job in jobs if job.found and job.path.suffix.lower() in workbook.SUFFIXES}
+    held: list[Outcome] = []
+    tables: set[Path] = set()
+    for outcome in _outcomes(jobs, request, library, min(processes, len(jobs))):
+        tables |= outcome.tables & workbooks
+        if outcome.no_scheme and outcome.job.found:
+            if not outcome.earlier_summary:
+                held.append(outcome)
+            yield None
+        else:
+            yield outcome
+    yield from (outcome for outcome in held if outcome.job.path.resolve() not in tables)
 
 
 def tables_of(path: Path, library: Library) -> set[Path]:
@@ -87,57 +95,65 @@ def tables_of(path: Path, library: Library) -> set[Path]:
     return folder.named
 
 
-def run_all(jobs: Sequence[Job], rules: Sequence[Path], processes: int) -> Iterator[Outcome | None]:
-    """A workbook in a folder that is no scheme is held back, as None, and comes last unless a scheme points to it."""
-    held: list[Outcome] = []
-    tables: set[Path] = set()
-    if (processes := min(processes, len(jobs), _MOST_PROCESSES)) > 1:
-        outcomes = _in_processes(deque(jobs), tuple(rules), processes)
-    else:
-        library = open_library(rules)
-        outcomes = (run(job, library) for job in jobs)
-    for outcome in outcomes:
-        tables |= outcome.tables
-        if outcome.no_scheme and outcome.job.found:
-            held += [outcome] * (not outcome.ours)
-            yield None
-        else:
-            yield outcome
-    yield from (outcome for outcome in held if outcome.job.path.resolve() not in tables)
+def _outcomes(jobs: Sequence[Job], request: Request, library: Library, processes: int) -> Iterator[Outcome]:
+    if processes > 1:
+        from checker.batch.pool import in_processes
+
+        yield from in_processes(jobs, partial(_run_in_worker, request), partial(_killed, request), processes)
+        return
+    for number, job in enumerate(jobs):
+        if number:
+            sweep()
+        yield _run(job, request, library)
 
 
-_library = cache(open_library)
+_library_of_worker = cache(open_library)
 
 
-def _work(job: Job, rules: tuple[Path, ...]) -> Outcome:
-    return run(job, _library(rules))
+def _run_in_worker(request: Request, job: Job) -> Outcome:
+    sweep()
+    return _run(job, request, _library_of_worker(request.rules))
 
 
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _in_processes(waiting: deque[Job], rules: tuple[Path, ...], processes: int) -> Iterator[Outcome]:
-    """When a process dies, the first unfinished job is run alone, to see whether it was the cause."""
-    while waiting:
-        yield from _until_broken(waiting, rules, processes)
-        if waiting:
-            job = waiting.popleft()
-            yield from list(_until_broken(deque([job]), rules, 1)) or [Outcome(job, problems=[_crash(job, "killed")])]
-
-
-def _until_broken(waiting: deque[Job], rules: tuple[Path, ...], processes: int) -> Iterator[Outcome]:
-    """A job leaves `waiting` only with its outcome."""
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _leave_interrupts_to_the_parent)
-    running: deque[Future[Outcome]] = deque()
+def _run(job: Job, request: Request, library: Library) -> Outcome:
+    """A scheme keeps its verdict when only a report on it fails."""
+    outcome, folder, result = Outcome(job), Folder(job.path.parent), None
     try:
-        while waiting:
-            while len(running) < min(processes * _AHEAD, len(waiting)):
-                running.append(pool.submit(_work, waiting[len(running)], rules))
-            outcome = running.popleft().result()
-            waiting.popleft()
-            yield outcome
-    except BrokenProcessPool:
-        pass
-    finally:
-        pool.shutdown(cancel_futures=True)
+        root = open_scheme(job.path, library.schemas, folder)
+        result = evaluate(root, library, suggest=request.suggest, review=request.review)
+        outcome.printed = request.printout.of(result, request.lang)
+        outcome.verdict = result["verdict"]
+        for writers, files in ((WRITERS, request.reports), (OPINIONS, request.opinions)):
+            for file in job.named(files):
+                outcome.reports[file] = writers[file.suffix.lower()](result, request.lang, request.templates)
+    except InputError as error:
+        outcome.problems = error.problems
+        if isinstance(error, NotAForm):
+            outcome.no_scheme, outcome.earlier_summary = True, error.ours
+    except Exception as error:
+        outcome.problems = [_crash(job, f"{type(error).__name__}: {error}")]
+    outcome.tables = folder.named
+    return _completed(outcome, result if outcome.verdict else None, request)
+
+
+def _killed(request: Request, job: Job) -> Outcome:
+    outcome = Outcome(job)
+    outcome.problems = [_crash(job, "killed")]
+    return _completed(outcome, None, request)
+
+
+def _crash(job: Job, cause: str) -> Problem:
+    return Fault("batch.crashed", cause=cause[:_MOST_CAUSE]).at(Place(str(job.path)))
+
+
+def _completed(outcome: Outcome, result: dict[str, Any] | None, request: Request) -> Outcome:
+    file = str(outcome.job.path)
+    if result is None:
+        errors = [problem.as_json() for problem in outcome.problems]
+        refusal = {"format": FORMAT, "verdict": None, "scheme": {"file": file}, "errors": errors, "findings": []}
+        outcome.printed = request.printout.of(refusal, request.lang)
+    if request.summary:
+        from checker.batch.summary import rows_of
+
+        outcome.rows = rows_of(file, result, outcome.problems, request.lang)
+    return outcome

@@ -1,34 +1,18 @@
 """`checker check`."""
 
-import sys
+import os
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from checker.batch.finding import is_lock_file, schemes_in
-from checker.batch.running import Job, Outcome, cores, run_all, tables_of
-from checker.batch.summary import Summary
-from checker.cli.common import (
-    EXIT_STATUS,
-    UNUSABLE,
-    Format,
-    FormatOption,
-    LangOption,
-    RulesOption,
-    TemplatesOption,
-    complain,
-    language,
-    print_json,
-    refusing,
-    write_output,
-)
+from checker.batch.printout import Printout
+from checker.batch.running import Job, Outcome, Request, run_all, tables_of
+from checker.cli.printing import complain, print_bytes, remark, write_output
 from checker.cli.progress import tracked
+from checker.cli.status import UNUSABLE, gravest
 from checker.engine.decisions import read_review
-from checker.engine.result import FORMAT
-from checker.errors import Fault, InputError, Place
+from checker.errors import Fault, InputError, Place, Problem
 from checker.files.folder import SUFFIXES as TABLE_SUFFIXES
 from checker.files.nodes import read_yaml
 from checker.files.output import refuse_overwriting, require_suffix
@@ -36,132 +20,120 @@ from checker.forms.opening import open_scheme
 from checker.forms.reading import NotAForm
 from checker.packs.library import Library, open_library
 from checker.report import OPINIONS, WRITERS
-from checker.report.terminal import print_summary, printable
-
-_GRAVEST_FIRST = (UNUSABLE, 1, 3, 0)
 
 
 def check(
-    paths: Annotated[
-        list[Path], typer.Argument(metavar="PATH...", help="Schemes (.yaml, .json, .xlsx, .xls), or folders of them.")
-    ],
-    output: FormatOption = Format.text,
-    reports: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--report",
-            metavar="FILE",
-            help=f"Write the calculation book or the findings ({', '.join(WRITERS)}). Several schemes get one each.",
-        ),
-    ] = None,
-    opinions: Annotated[
-        list[Path] | None,
-        typer.Option("--opinion", metavar="FILE", help=f"Write the review opinion ({', '.join(OPINIONS)}), likewise."),
-    ] = None,
-    suggest: Annotated[bool, typer.Option("--suggest", help="Say what change would pass each failed check.")] = False,
-    review: Annotated[
-        Path | None, typer.Option("--review", metavar="FILE", help="Apply a reviewer's decisions (see `review`).")
-    ] = None,
-    summary_file: Annotated[
-        Path | None, typer.Option("--summary", metavar="FILE", help="Write one workbook (.xlsx) on all the schemes.")
-    ] = None,
-    processes: Annotated[
-        int | None,
-        typer.Option(
-            "--jobs", "-j", metavar="N", min=1, help="Schemes at a time. Default: for a folder, one per core."
-        ),
-    ] = None,
-    rules: RulesOption = None,
-    templates: TemplatesOption = None,
-    lang: LangOption = None,
-) -> None:
-    """Check schemes. Exit status: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete."""
-    spoken = language(lang)
-    with refusing(spoken):
-        library = open_library(rules or ())
-        for files, suffixes in ((reports, WRITERS), (opinions, OPINIONS), ([summary_file], [".xlsx"])):
-            for file in filter(None, files or ()):
-                require_suffix(file, suffixes)
-        jobs, empty = _jobs(paths, reports or [], opinions or [], spoken, templates)
-        _guard_inputs(jobs, summary_file, library)
-        if review and len(jobs) > 1:
-            raise Fault("review.one_scheme")
-        decisions = read_review(read_yaml(review)) if review else None
-        jobs = [replace(job, suggest=suggest, review=decisions) for job in jobs]
-    statuses, summary = set(), Summary(spoken)
-    for error in empty:
-        complain(error, spoken)
-        statuses.add(UNUSABLE)
-    processes = processes or (cores() if any(job.found for job in jobs) else 1)
-    for outcome in filter(None, tracked(run_all(jobs, rules or (), processes), len(jobs), spoken)):
-        summary.add(outcome)
-        statuses |= _tell(outcome, output, spoken)
-    if not statuses:
-        complain(InputError([Fault("batch.no_schemes").at(Place(str(paths[0])))]), spoken)
+    paths: list[Path],
+    style: str,
+    reports: list[Path],
+    opinions: list[Path],
+    suggest: bool,
+    review: Path | None,
+    summary: Path | None,
+    processes: int | None,
+    rules: list[Path],
+    templates: Path | None,
+    lang: str,
+) -> int:
+    library = open_library(rules)
+    for files, suffixes in ((reports, WRITERS), (opinions, OPINIONS), ([summary] if summary else [], [".xlsx"])):
+        for file in files:
+            require_suffix(file, suffixes)
+    jobs, empty_folders = _jobs(paths)
+    if reports or opinions or summary:
+        _guard_inputs(jobs, reports, opinions, summary, library)
+    if review and len(jobs) > 1:
+        raise Fault("review.one_scheme")
+    request = Request(
+        rules=tuple(rules),
+        lang=lang,
+        printout=Printout.on_stdout(style),
+        reports=reports,
+        opinions=opinions,
+        templates=templates,
+        suggest=suggest,
+        review=read_review(read_yaml(review)) if review else None,
+        summary=summary is not None,
+    )
+    if faulty := bool(empty_folders):
+        complain(empty_folders, lang)
+
+    verdicts: Counter[str | None] = Counter()
+    rows = []
+    outcomes = run_all(jobs, request, library, processes or (_cores() if any(job.found for job in jobs) else 1))
+    for outcome in filter(None, tracked(outcomes, len(jobs), lang)):
+        verdicts[outcome.verdict] += 1
+        if summary:
+            rows.append(outcome.rows)
+        if problems := _deliver(outcome, lang):
+            complain(problems, lang)
+            faulty = True
+
+    if not verdicts and not faulty:
+        complain([Fault("batch.no_schemes").at(Place(str(paths[0])))], lang)
     elif len(jobs) > 1:
-        print(printable(summary.tally()), file=sys.stderr)
-    if summary_file:
-        with refusing(spoken):
-            write_output(summary_file, summary.workbook(), spoken)
-    raise typer.Exit(next((status for status in _GRAVEST_FIRST if status in statuses), UNUSABLE))
+        from checker.batch.summary import tally
+
+        remark(tally(verdicts, lang))
+    if summary:
+        from checker.batch.summary import workbook
+
+        write_output(summary, workbook(rows, verdicts, lang), lang)
+    return UNUSABLE if faulty else gravest(verdicts)
 
 
-def _tell(outcome: Outcome, output: Format, lang: str) -> set[int]:
-    """Write an outcome's reports and print it. Returns the exit statuses that it calls for."""
-    result, problems = outcome.result, list(outcome.problems)
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _deliver(outcome: Outcome, lang: str) -> list[Problem]:
+    """Write an outcome's reports and print it. Returns its problems, with those of writing."""
+    problems = list(outcome.problems)
     for file, content in outcome.reports.items():
         try:
             write_output(file, content, lang)
         except InputError as error:
             problems += error.problems
-    if output is Format.json:
-        errors, scheme = [problem.as_json() for problem in problems], {"file": str(outcome.job.path)}
-        print_json(result or {"format": FORMAT, "verdict": None, "scheme": scheme, "errors": errors, "findings": []})
-    elif result:
-        print_summary(result, lang)
-    if problems:
-        complain(InputError(problems), lang)
-    return {EXIT_STATUS[result["verdict"]] if result else UNUSABLE, *[UNUSABLE] * bool(problems)}
+    print_bytes(outcome.printed)
+    return problems
 
 
-def _jobs(
-    paths: list[Path], reports: list[Path], opinions: list[Path], lang: str, templates: Path | None
-) -> tuple[list[Job], list[InputError]]:
+def _jobs(paths: list[Path]) -> tuple[list[Job], list[Problem]]:
     """With a folder or several schemes, `out.html` becomes `out-NAME.html` for each, numbered where names repeat."""
-    files: list[tuple[Path, bool]] = []
-    empty = []
+    jobs: list[Job] = []
+    empty_folders: list[Problem] = []
     for path in paths:
         try:
             if path.is_dir():
-                files += ((file, True) for file in schemes_in(path))
+                jobs += (Job(file, found=True) for file in schemes_in(path))
             elif len(paths) == 1 or not is_lock_file(path):
-                files.append((path, False))
+                jobs.append(Job(path))
         except InputError as error:
-            empty.append(error)
-    stems = [file.stem for file, _ in files]
-    if len({stem.casefold() for stem in stems}) < len(stems):
-        stems = [f"{number}-{stem}" for number, stem in enumerate(stems, 1)]
-    jobs = []
-    for (file, found), stem in zip(files, stems, strict=True):
-        ending = f"-{stem}" if found or len(files) > 1 else ""
-        jobs.append(Job(file, found, _named(reports, ending), lang, templates, _named(opinions, ending)))
-    return jobs, empty
+            empty_folders += error.problems
+    if len(jobs) > 1 or any(job.found for job in jobs):
+        repeats = len({job.path.stem.casefold() for job in jobs}) < len(jobs)
+        jobs = [
+            job._replace(ending=f"-{number}-{job.path.stem}" if repeats else f"-{job.path.stem}")
+            for number, job in enumerate(jobs, 1)
+        ]
+    return jobs, empty_folders
 
 
-def _named(files: Sequence[Path], ending: str) -> tuple[Path, ...]:
-    return tuple(file.with_stem(file.stem + ending) for file in files)
-
-
-def _guard_inputs(jobs: Sequence[Job], summary: Path | None, library: Library) -> None:
+def _guard_inputs(
+    jobs: Sequence[Job], reports: list[Path], opinions: list[Path], summary: Path | None, library: Library
+) -> None:
     """No output may replace a scheme, a table, or another output. An earlier summary may be replaced."""
-    books = {report.resolve() for job in jobs for report in job.reports}
-    if shared := [opinion for job in jobs for opinion in job.opinions if opinion.resolve() in books]:
+    books = {file.resolve() for job in jobs for file in job.named(reports)}
+    if shared := [file for job in jobs for file in job.named(opinions) if file.resolve() in books]:
         raise InputError([Fault("documents.same_file").at(Place(str(shared[0])))])
-    reports = [report for job in jobs for report in (*job.reports, *job.opinions)]
-    outputs = [*reports, *filter(None, [summary])]
+    documents, summaries = (
+        [file for job in jobs for file in job.named(reports + opinions)],
+        [summary] if summary else [],
+    )
+    outputs = documents + summaries
     earlier = summary.resolve() if summary and _is_summary(summary, library) else None
     refuse_overwriting(outputs, (job.path for job in jobs if not job.found or job.path.resolve() != earlier))
-    refuse_overwriting(filter(None, [summary]), reports)
+    refuse_overwriting(summaries, documents)
     if any(file.suffix.lower() in TABLE_SUFFIXES and file.exists() and file.resolve() != earlier for file in outputs):
         refuse_overwriting(outputs, (table for job in jobs for table in tables_of(job.path, library)))
 

@@ -1,11 +1,8 @@
 """`checker template` and `checker convert`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
-
-from checker.cli.common import LangOption, RulesOption, language, refusing, write_output
+from checker.cli.printing import remark, write_output
 from checker.errors import Fault, InputError, Place, suggest
 from checker.files.folder import Folder
 from checker.files.nodes import read_bytes
@@ -19,42 +16,26 @@ from checker.scheme.reader import type_named
 from checker.words import say
 
 
-def template(
-    work_type: Annotated[str, typer.Argument(metavar="TYPE", help="A type of work, such as soil_nail_wall.")],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="An .xlsx or .yaml file to create.")],
-    rules: RulesOption = None,
-    lang: LangOption = None,
-) -> None:
-    """Write a form to fill in, with labels, units and an example."""
-    spoken = language(lang)
-    with refusing(spoken):
-        suffix, library = require_suffix(output, templates.SUFFIXES), open_library(rules or ())
-        if not (found := type_named(work_type, library.schemas)):
-            hint = suggest(work_type, library.schemas.type_names)
-            raise InputError([Fault("input.not_a_choice", text=work_type, hint=hint).at(Place())])
-        content = templates.template(found.name, suffix, library, spoken)
-        if output.is_file() and read_bytes(output) not in (b"", content):
-            raise InputError([Fault("forms.filled_in").at(Place(str(output)))])
-        write_output(output, content, spoken)
+def template(work_type: str, file: Path, rules: list[Path], lang: str) -> None:
+    suffix, library = require_suffix(file, templates.SUFFIXES), open_library(rules)
+    if not (found := type_named(work_type, library.schemas)):
+        hint = suggest(work_type, library.schemas.type_names)
+        raise Fault("input.not_a_choice", text=work_type, hint=hint)
+    content = templates.template(found.name, suffix, library, lang)
+    if file.is_file() and read_bytes(file) not in (b"", content):
+        raise InputError([Fault("forms.filled_in").at(Place(str(file)))])
+    write_output(file, content, lang)
 
 
-def convert(
-    source: Annotated[Path, typer.Argument(metavar="IN", help="A scheme: .yaml, .json, .xlsx, .xls or .docx.")],
-    target: Annotated[Path, typer.Argument(metavar="OUT", help="The same scheme as .yaml, .json or .xlsx.")],
-    rules: RulesOption = None,
-    lang: LangOption = None,
-) -> None:
-    """Write a scheme in another format, with the tables that it points to taken in. A Word document gives a draft."""
-    spoken = language(lang)
-    with refusing(spoken):
-        if document_kind(content := read_bytes(source), str(source)) == "docx":
-            _draft(content, source, target, open_library(rules or ()), spoken)
-            return
-        require_suffix(target, converting.SUFFIXES)
-        schemas, folder = open_library(rules or ()).schemas, Folder(source.parent)
-        written = converting.convert(parse_scheme(content, str(source), schemas, folder), target, schemas, spoken)
-        refuse_overwriting([target], [source, *folder.named])
-        write_output(target, written, spoken)
+def convert(source: Path, target: Path, rules: list[Path], lang: str) -> None:
+    if document_kind(content := read_bytes(source), str(source)) == "docx":
+        _draft(content, source, target, open_library(rules), lang)
+        return
+    require_suffix(target, converting.SUFFIXES)
+    schemas, folder = open_library(rules).schemas, Folder(source.parent)
+    written = converting.convert(parse_scheme(content, str(source), schemas, folder), target, schemas, lang)
+    refuse_overwriting([target], [source, *folder.named])
+    write_output(target, written, lang)
 
 
 def _draft(content: bytes, source: Path, target: Path, library: Library, lang: str) -> None:
@@ -67,4 +48,4 @@ def _draft(content: bytes, source: Path, target: Path, library: Library, lang: s
     if target.is_file() and read_bytes(target) not in (b"", written):
         raise InputError([Fault("drafting.exists").at(Place(str(target)))])
     write_output(target, written, lang)
-    typer.echo(f"{draft.summary[lang]}\n{say('drafting.confirm')[lang]}", err=True)
+    remark(draft.summary[lang], say("drafting.confirm")[lang])

@@ -12,10 +12,11 @@ _LINES = 20
 
 def tracked(items: Iterable[Item], total: int, lang: str) -> Iterator[Item]:
     """The bar is taken down while the caller deals with an item, so that what it prints stays whole."""
-    label = say("batch.checking")[lang]
     if total < 2:
         yield from items
-    elif sys.stderr.isatty():
+        return
+    label = say("batch.checking")[lang]
+    if sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 

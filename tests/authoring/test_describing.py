@@ -2,19 +2,17 @@ import json
 import re
 
 import pytest
-from typer.testing import CliRunner
 
 import checker
 from checker.authoring.description import describe_pack
-from checker.cli import app
 from checker.packs.library import open_library
 from checker.report import WRITERS
 from checker.report.book import render
-from tests.support import GB, beam, block, rule, words, write_pack
+from tests.support import GB, beam, block, rule, run_checker, words, write_pack
 
 
 def run(*arguments):
-    return CliRunner().invoke(app, ["rules", *map(str, arguments)], catch_exceptions=False)
+    return run_checker("rules", *arguments)
 
 
 def test_show_gives_formula_inputs_notes_examples_and_place():

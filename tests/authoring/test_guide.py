@@ -6,10 +6,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from checker.cli import app
-from tests.support import EXAMPLE, ROOT
+from tests.support import EXAMPLE, ROOT, run_checker
 
 BLOCK = re.compile(r"(?:`(?P<file>[^`\n]+)`\n\n)?```(?P<kind>\w+)\n(?P<body>.*?)```", re.DOTALL)
 
@@ -31,7 +29,7 @@ def test_the_guide_works_as_written(tmp_path, monkeypatch, page, locale):
             Path(block["file"]).write_text(text.replace(old, new), "utf-8")
         else:
             for command, *expected in (step.splitlines() for step in block["body"].split("$ checker ")[1:]):
-                result = CliRunner().invoke(app, shlex.split(command), env={"LC_ALL": locale}, catch_exceptions=False)
-                assert all(line in result.stdout for line in expected), result.output
+                result = run_checker(*shlex.split(command), LC_ALL=locale)
+                assert all(line in result.stdout for line in expected), result
                 statuses.append(result.exit_code)
     assert statuses == [0, 0, 1, 0, 0, 0, 0, 0, 0, 0]  # only the example that still has the old limit fails

@@ -1,11 +1,8 @@
-from typer.testing import CliRunner
-
-from checker.cli import app
-from tests.support import ROOT
+from tests.support import ROOT, run_checker
 
 
 def printed(*arguments):
-    return CliRunner().invoke(app, ["rules", *arguments, "--lang", "en"], catch_exceptions=False).stdout
+    return run_checker("rules", *arguments, "--lang", "en").stdout
 
 
 def test_the_coverage_page_is_current():

@@ -3,19 +3,20 @@
 import json
 import multiprocessing
 import os
+import re
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import openpyxl
 import pytest
-from typer.testing import CliRunner
 
 from checker.batch import running
-from checker.cli import app
+from checker.packs.library import open_library
 from checker.report import WRITERS
 from tests.intake.support import save
-from tests.support import ROOT, beam, block, rule, write_pack
+from tests.support import ROOT, beam, block, rule, run_checker, write_pack
 
 
 @pytest.fixture
@@ -38,7 +39,7 @@ def archive(tmp_path):
 
 def check(archive, *arguments):
     arguments = ["check", *arguments, "--rules", archive / "rules", "--lang", "en"]
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    return run_checker(*arguments)
 
 
 def verdicts(result):
@@ -93,10 +94,11 @@ def test_a_fault_of_the_program_on_one_file_does_not_stop_the_rest(archive, tmp_
 
 
 def test_the_run_goes_on_when_a_process_dies(archive):
-    outcomes = running.run_all([running.Job(archive / "a.json")] * 12, [archive / "rules"], 2)
+    request = running.Request(rules=(archive / "rules",))
+    outcomes = running.run_all([running.Job(archive / "a.json")] * 12, request, open_library(request.rules), 2)
     first = next(outcomes)
     multiprocessing.active_children()[0].kill()
-    assert [outcome.result["verdict"] for outcome in (first, *outcomes)] == ["compliant"] * 12
+    assert [outcome.verdict for outcome in (first, *outcomes)] == ["compliant"] * 12
 
 
 def test_a_gbk_console(archive):
@@ -105,3 +107,30 @@ def test_a_gbk_console(archive):
     environment = os.environ | {"PYTHONIOENCODING": "gbk"}
     done = subprocess.run([*command, "--rules", archive / "rules"], cwd=ROOT, env=environment, capture_output=True)
     assert done.returncode == 2 and "5 kN/m3" in done.stderr.decode("gbk") and "不符合" in done.stdout.decode("gbk")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
+def test_workers_keep_the_colour_and_width_of_the_terminal(archive):
+    import termios
+
+    screen, terminal = os.openpty()
+    termios.tcsetwinsize(terminal, (24, 44))
+    command = [sys.executable, "-m", "checker", "check", archive / "a.json", archive / "c.YAML", "--jobs", "2"]
+    command += ["--rules", archive / "rules", "--lang", "en"]
+    environment = {name: value for name, value in os.environ.items() if "COL" not in name} | {"TERM": "xterm"}
+    subprocess.run(
+        command, cwd=ROOT, env=environment, stdin=subprocess.DEVNULL, stdout=terminal, stderr=subprocess.DEVNULL
+    )
+    os.close(terminal)
+    shown = b""
+    with suppress(OSError), open(screen, "rb", buffering=0) as stream:
+        while part := stream.read(4096):
+            shown += part
+    assert "\x1b[1;31mVerdict: Non-compliant" in shown.decode()
+    assert 30 < max(map(len, re.sub(r"\x1b\[[\d;]*m", "", shown.decode()).splitlines())) <= 44
+
+
+def test_a_result_that_cannot_be_printed_is_no_pass(archive, monkeypatch):
+    monkeypatch.setattr(running, "evaluate", lambda *_, **__: {"verdict": "compliant", "value": float("nan")})
+    result = check(archive, archive / "a.json", "--format", "json")
+    assert (result.exit_code, verdicts(result)) == (2, [("a.json", None)])

@@ -2,14 +2,8 @@ import json
 import re
 
 import pytest
-from typer.testing import CliRunner
 
-from checker.cli import app
-from tests.support import EXAMPLE, GB, beam, block, rule, write_pack
-
-
-def run(*arguments, **environment):
-    return CliRunner().invoke(app, list(map(str, arguments)), env=environment, catch_exceptions=False)
+from tests.support import EXAMPLE, GB, beam, block, rule, run_checker, write_pack
 
 
 @pytest.fixture
@@ -26,7 +20,7 @@ def schemes(tmp_path):
     [([0], 0), ([1], 1), ([2], 2), ([3], 3), ([0, 3], 3), ([3, 1, 0], 1), ([1, 2, 3], 2), ([9], 2)],
 )
 def test_exit_status_and_a_line_of_json_per_scheme(schemes, statuses, expected):
-    result = run(*schemes(*statuses), "--format", "json")
+    result = run_checker(*schemes(*statuses), "--format", "json")
     verdicts = {0: "compliant", 1: "non_compliant", 3: "incomplete"}
     assert result.exit_code == expected
     assert [json.loads(line)["verdict"] for line in result.stdout.splitlines()] == [verdicts.get(s) for s in statuses]
@@ -37,44 +31,45 @@ def test_exit_status_and_a_line_of_json_per_scheme(schemes, statuses, expected):
     [([], "zh_CN.UTF-8", "没有字段"), ([], "C", "unknown key"), (["--lang", "zh"], "C", "没有字段")],
 )
 def test_faults_go_to_standard_error_in_the_users_language(schemes, options, locale, said):
-    result = run(*schemes(2), *options, LC_ALL=locale)
+    result = run_checker(*schemes(2), *options, LC_ALL=locale)
     assert result.stdout == ""
     assert re.search(rf"2\.json:1: works\[1\]\.spam: {said}.*\n.*span", result.stderr)
 
 
 def test_several_schemes_get_a_report_each(schemes, tmp_path):
-    assert run(*schemes(0, 1), "--report", tmp_path / "out" / "r.html").exit_code == 1
+    assert run_checker(*schemes(0, 1), "--report", tmp_path / "out" / "r.html").exit_code == 1
     assert sorted(path.name for path in (tmp_path / "out").iterdir()) == ["r-0.html", "r-1.html"]
 
 
 def test_an_unknown_kind_of_report_is_refused(schemes, tmp_path):
-    result = run(*schemes(0), "--report", tmp_path / "r.txt")
+    result = run_checker(*schemes(0), "--report", tmp_path / "r.txt")
     assert result.exit_code == 2 and ".html" in result.stderr
 
 
 def test_raising_the_safety_factor_in_a_copy_of_the_pack_changes_the_verdict(tmp_path):
-    assert run("rules", "export", GB, tmp_path).exit_code == 0
-    unchanged = json.loads(run("check", EXAMPLE, "--rules", tmp_path, "--format", "json").stdout)
+    assert run_checker("rules", "export", GB, tmp_path).exit_code == 0
+    unchanged = json.loads(run_checker("check", EXAMPLE, "--rules", tmp_path, "--format", "json").stdout)
     assert (unchanged["verdict"], unchanged["packs"][0]["shipped"]) == ("compliant", True)
 
     file = tmp_path / GB / "5.3.1-overall-stability.yaml"
     file.write_text(file.read_text("utf-8").replace("[2, 1.3]", "[2, 1.9]"), "utf-8")
-    result = run("check", EXAMPLE, "--rules", tmp_path, "--format", "json")
+    result = run_checker("check", EXAMPLE, "--rules", tmp_path, "--format", "json")
     amended = json.loads(result.stdout)
     assert (result.exit_code, amended["packs"][0]["shipped"]) == (1, False)
     assert [f["limit"] for f in amended["findings"] if f["rule"] == f"{GB}/5.3.2-1"][-1] == 1.9
-    assert run("rules", "export", GB, tmp_path).exit_code == 2 and "1.9" in file.read_text("utf-8")
+    assert run_checker("rules", "export", GB, tmp_path).exit_code == 2 and "1.9" in file.read_text("utf-8")
 
 
 def test_list_and_coverage():
-    rules = {entry["id"]: entry for entry in json.loads(run("rules", "list", "--format", "json").stdout)}
+    rules = {entry["id"]: entry for entry in json.loads(run_checker("rules", "list", "--format", "json").stdout)}
     assert (
         rules[f"{GB}/5.3.2-1"].items()
         >= {"pack": GB, "clause": "5.3.2", "strength": "must", "kind": "computed"}.items()
     )
     states = {
-        (e["pack"], e["clause"]): e["state"] for e in json.loads(run("rules", "coverage", "--format", "json").stdout)
+        (e["pack"], e["clause"]): e["state"]
+        for e in json.loads(run_checker("rules", "coverage", "--format", "json").stdout)
     }
     assert states[GB, "5.2.5"] == "computed"
-    assert "整体稳定性" in run("rules", "list", "--lang", "zh").stdout
-    assert "5.2.5" in run("rules", "coverage").stdout
+    assert "整体稳定性" in run_checker("rules", "list", "--lang", "zh").stdout
+    assert "5.2.5" in run_checker("rules", "coverage").stdout

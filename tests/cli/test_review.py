@@ -2,11 +2,9 @@ import json
 
 import pytest
 import yaml
-from typer.testing import CliRunner
 
 import checker
-from checker.cli import app
-from tests.support import beam, block, problems, rule, words, write_pack
+from tests.support import beam, block, problems, rule, run_checker, words, write_pack
 
 BLOCKS = [
     block(rule("span", require="span <= 6*m"), rule("load", "should", require="load <= 5*kN/m")),
@@ -30,7 +28,7 @@ def save(file="scheme.yaml", **changes):
 
 
 def run(*arguments):
-    return CliRunner().invoke(app, [*arguments, "--rules", "packs", "--lang", "en"], catch_exceptions=False)
+    return run_checker(*arguments, "--rules", "packs", "--lang", "en")
 
 
 def decide(name, *kind):

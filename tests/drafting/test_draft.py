@@ -7,17 +7,16 @@ from dataclasses import asdict
 
 import openpyxl
 import pytest
-from typer.testing import CliRunner
 
 import checker
-from checker.cli import app
 from checker.drafting import draft_from_word
 from checker.packs.library import open_library
 from tests.drafting.documents import PIT, build, draft
+from tests.support import run_checker
 
 
 def command(*arguments):
-    return CliRunner().invoke(app, [*map(str, arguments), "--lang", "en"])
+    return run_checker(*arguments, "--lang", "en")
 
 
 def test_missing_chapters_and_withdrawn_standards():
@@ -112,7 +111,7 @@ def test_other_documents_get_advice(tmp_path, name, content, advice):
     (source := tmp_path / name).write_bytes(content)
     for outcome in (command("check", source), command("convert", source, tmp_path / "out.xlsx")):
         assert outcome.exit_code == 2
-        assert advice in " ".join(outcome.output.split())
+        assert advice in " ".join(outcome.stderr.split())
 
 
 @pytest.mark.parametrize("name", ["a.docx", "a.xlsx"])

@@ -10,10 +10,8 @@ import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from typer.testing import CliRunner
 
 import checker
-from checker.cli import app
 from checker.files.nodes import from_data
 from checker.forms.convert import convert
 from checker.forms.opening import parse_scheme
@@ -21,11 +19,7 @@ from checker.forms.template import template
 from checker.packs.library import open_library
 from checker.scheme.reader import read_scheme
 from tests.intake.support import SCHEMAS, read, refusal, scheme_of, wall
-from tests.support import BEAM_SCHEMA, EXAMPLE, ROOT, beam, block, rule, write_pack
-
-
-def run(*arguments):
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+from tests.support import BEAM_SCHEMA, EXAMPLE, ROOT, beam, block, rule, run_checker, write_pack
 
 
 def cell_of(sheet, name, row=None):
@@ -45,7 +39,7 @@ def without_sources(data):
 def test_the_example_gives_the_same_result_after_a_round_trip(tmp_path):
     paths = [EXAMPLE, *(tmp_path / name for name in ("a.xlsx", "b.json", "c.yaml", "方案.xlsx"))]
     for source, target, lang in zip(paths, paths[1:], ("en", "en", "en", "zh"), strict=False):
-        assert run("convert", source, target, "--lang", lang).exit_code == 0
+        assert run_checker("convert", source, target, "--lang", lang).exit_code == 0
     before, after = checker.check(EXAMPLE), checker.check(paths[-1])
     assert after["scheme"]["sha256"] == before["scheme"]["sha256"] and after["verdict"] == "compliant"
     assert without_sources(after["findings"]) == without_sources(before["findings"])
@@ -53,7 +47,7 @@ def test_the_example_gives_the_same_result_after_a_round_trip(tmp_path):
 
 @pytest.mark.parametrize("path", sorted(set((ROOT / "examples").glob("*.yaml")) - {EXAMPLE}), ids=lambda p: p.stem)
 def test_every_example_fits_a_workbook(tmp_path, path):
-    assert run("convert", path, tmp_path / "a.xlsx").exit_code == 0
+    assert run_checker("convert", path, tmp_path / "a.xlsx").exit_code == 0
     assert read(tmp_path / "a.xlsx") == read(path)
 
 
@@ -183,19 +177,19 @@ def test_an_untouched_form_holds_nothing_of_its_example(work_type, suffix, lang)
 
 def test_a_yaml_form_can_be_uncommented_and_filled_in(tmp_path):
     path = tmp_path / "f.yaml"
-    assert run("template", "土钉墙", "-o", path, "--lang", "zh").exit_code == 0
+    assert run_checker("template", "土钉墙", "-o", path, "--lang", "zh").exit_code == 0
     text = path.read_text("utf-8")
     assert re.search(r"\n    depth:  # 开挖深度 \(m\).*【例】7\.5\n", text)
     nails = re.search(r"    # nails:.*\n(    #  .*\n)+", text)[0]
     path.write_text(text.replace(nails, nails.replace("    # ", "    ").replace(" length:", " length: 9")), "utf-8")
     assert read(path)["works"][0]["nails"] == [{"length": 9}]
-    assert run("template", "soil_nail_wall", "-o", path).exit_code == 2 and read(path)["works"][0]["nails"]
+    assert run_checker("template", "soil_nail_wall", "-o", path).exit_code == 2 and read(path)["works"][0]["nails"]
 
 
 @pytest.fixture(scope="module")
 def blank(tmp_path_factory):
     path = tmp_path_factory.mktemp("form") / "blank.xlsx"
-    assert run("template", "soil_nail_wall", "-o", path, "--lang", "zh").exit_code == 0
+    assert run_checker("template", "soil_nail_wall", "-o", path, "--lang", "zh").exit_code == 0
     return path
 
 
@@ -338,15 +332,17 @@ def test_a_pack_gets_forms_for_its_own_type_and_fields(tmp_path):
         (pack / name).parent.mkdir()
         (pack / name).write_text(text, "utf-8")
     for work_type, file in (("beam", "b.xlsx"), ("beam", "b.yaml"), ("soil_nail_wall", "w.yaml")):
-        assert run("template", work_type, "-o", tmp_path / file, "--rules", rules, "--lang", "en").exit_code == 0
+        assert (
+            run_checker("template", work_type, "-o", tmp_path / file, "--rules", rules, "--lang", "en").exit_code == 0
+        )
     assert "permit:  # Permit" in (tmp_path / "w.yaml").read_text("utf-8")
     assert "span:  # Span (m). [e.g.] 4.25" in (tmp_path / "b.yaml").read_text("utf-8")
     book = openpyxl.load_workbook(path := tmp_path / "b.xlsx")
     cell_of(book["Beam"], "span").value, cell_of(book["Props"], "force", 5).value = "6米", 12
     book.save(path)
-    assert run("check", path, "--rules", rules).exit_code == 1
-    assert "--rules" in run("check", path, "--lang", "en").stderr
-    assert run("convert", path, tmp_path / "b.json", "--rules", rules).exit_code == 0
+    assert run_checker("check", path, "--rules", rules).exit_code == 1
+    assert "--rules" in run_checker("check", path, "--lang", "en").stderr
+    assert run_checker("convert", path, tmp_path / "b.json", "--rules", rules).exit_code == 0
     assert json.loads((tmp_path / "b.json").read_bytes())["works"] == [
         {"id": "A", "type": "beam", "span": 6, "props": [{"force": 12}]}
     ]
@@ -367,7 +363,7 @@ def test_convert_takes_tables_in_and_never_writes_over_an_input(tmp_path):
     (tmp_path / "same.json").hardlink_to(source)
     before = source.read_bytes(), table.read_bytes()
     for target in ("s.json", "same.json", "t.xlsx", "s.csv"):
-        assert run("convert", source, tmp_path / target).exit_code == 2
+        assert run_checker("convert", source, tmp_path / target).exit_code == 2
     assert (source.read_bytes(), table.read_bytes()) == before
-    assert run("convert", source, tmp_path / "out" / "s.yaml").exit_code == 0
+    assert run_checker("convert", source, tmp_path / "out" / "s.yaml").exit_code == 0
     assert scheme_of(tmp_path / "out" / "s.yaml").sha256 == scheme_of(wall(nails=[{"length": 9}])).sha256

@@ -4,8 +4,6 @@ import base64
 import copy
 import json
 import re
-import subprocess
-import sys
 import zipfile
 from collections import Counter
 from io import BytesIO
@@ -14,10 +12,8 @@ import docx
 import pypdfium2
 import pytest
 import yaml
-from typer.testing import CliRunner
 
 import checker
-from checker.cli import app
 from checker.report import OPINIONS, WRITERS
 from checker.report.figures import svg
 from checker.report.paper.press import Press, press_for
@@ -26,7 +22,7 @@ from checker.report.view.inputs import value_of
 from checker.report.view.opinion import opinion
 from checker.report.wording import Voice
 from tests.report.reading import M, W, pdf_pages, sheets, text_of, tight, word_part
-from tests.support import BEAM_SCHEMA, ROOT, beam, block, check_beam, rule, sample, words, write_pack
+from tests.support import BEAM_SCHEMA, beam, block, check_beam, rule, run_checker, sample, words, write_pack
 
 DOCUMENTS = [("book", suffix) for suffix in WRITERS] + [("opinion", suffix) for suffix in OPINIONS]
 every_document = pytest.mark.parametrize(("kind", "suffix"), DOCUMENTS)
@@ -277,7 +273,7 @@ def test_the_command_writes_each_file_and_a_folder_check_skips_the_workbook(tmp_
     office(tmp_path, {"in/a.yaml": yaml.safe_dump(beam(span=4))})
 
     def run(line):
-        return CliRunner().invoke(app, ["check", "--rules", "packs", "--lang", "en", *line.split()])
+        return run_checker("check", "--rules", "packs", "--lang", "en", *line.split())
 
     assert run("in/a.yaml --report in/found.xlsx --opinion o.pdf --opinion o.docx").exit_code == 0
     assert all(
@@ -287,11 +283,6 @@ def test_the_command_writes_each_file_and_a_folder_check_skips_the_workbook(tmp_
     assert again.exit_code == 0 and len(again.stdout.splitlines()) == 1 and (tmp_path / "o-a.html").exists()
     assert run("in/a.yaml --opinion o.xlsx").exit_code == 2
     assert "cannot share a file" in run("in/a.yaml --report x.pdf --opinion x.pdf").stderr
-
-
-def test_the_command_starts_without_the_typesetters():
-    code = "import sys, checker.cli; print({'typst', 'docx', 'lxml', 'jinja2'} & set(sys.modules))"
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, cwd=ROOT).stdout.strip() == b"set()"
 
 
 def test_a_pack_of_which_nothing_applied_is_not_given_as_a_basis(tmp_path):

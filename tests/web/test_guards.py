@@ -5,14 +5,13 @@ import re
 import socket
 
 import pytest
-from typer.testing import CliRunner
 
-from checker.cli import app
 from checker.resources import REPORTS
 from checker.web.app import MOST_BYTES, create_app
 from checker.web.guard import Guard
 from checker.web.replies import as_json
 from checker.words import catalogue
+from tests.support import run_checker
 
 TOKEN = "a-token-for-the-tests"
 
@@ -78,9 +77,9 @@ def test_a_token_is_asked_for_everywhere():
     ],
 )
 def test_it_does_not_start_beyond_loopback_unasked(monkeypatch, arguments, token, advice):
-    monkeypatch.setattr("checker.web.app.listen", lambda *_: pytest.fail("it listened"))
-    outcome = CliRunner().invoke(app, ["serve", "--lang", "en", *arguments], env={"CHECKER_TOKEN": token})
-    assert outcome.exit_code == 2 and advice in outcome.output
+    monkeypatch.setattr("checker.cli.serve.listen", lambda *_: pytest.fail("it listened"))
+    outcome = run_checker("serve", "--lang", "en", *arguments, CHECKER_TOKEN=token)
+    assert outcome.exit_code == 2 and advice in outcome.stderr
 
 
 def test_allowing_other_machines_makes_a_token(monkeypatch):
@@ -91,9 +90,9 @@ def test_allowing_other_machines_makes_a_token(monkeypatch):
             pass
 
     made = []
-    monkeypatch.setattr("checker.web.app.listen", lambda page, *_: made.append(page) or Idle())
+    monkeypatch.setattr("checker.cli.serve.listen", lambda page, *_: made.append(page) or Idle())
     arguments = ["serve", "--host", "0.0.0.0", "--allow-remote", "--name", "office.example", "--lang", "en"]
-    output = CliRunner().invoke(app, arguments, env={"CHECKER_TOKEN": None}).output
+    output = run_checker(*arguments, CHECKER_TOKEN=None).stdout
     address = re.search(r"http://office\.example:8000/\?token=[\w-]{32}", output)[0]
     assert made[0].test_client().get(address.partition("?")[0]).status_code == 403
     assert made[0].test_client().get(address).status_code == 303
@@ -101,8 +100,8 @@ def test_allowing_other_machines_makes_a_token(monkeypatch):
 
 def test_a_port_in_use_is_explained():
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        outcome = CliRunner().invoke(app, ["serve", "--port", str(taken.getsockname()[1]), "--lang", "en"])
-    assert outcome.exit_code == 2 and "--port" in outcome.output
+        outcome = run_checker("serve", "--port", str(taken.getsockname()[1]), "--lang", "en")
+    assert outcome.exit_code == 2 and "--port" in outcome.stderr
 
 
 @pytest.mark.parametrize(
