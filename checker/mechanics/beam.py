@@ -8,24 +8,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from checker.mechanics.circles import GAUSS
 from checker.mechanics.diagram import Diagram
 from checker.mechanics.numerics import NoSolution
-from checker.mechanics.profile import HAIR, Array, Indices
+from checker.mechanics.profile import HAIR, Array, Indices, distinct
 
-_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_POINTS, _WEIGHTS = (column.ravel() for column in GAUSS[4])
 _FEWEST, _MOST = 40, 300  # elements
 _STATIONS = 3  # results per element
 _MOST_ROUNDS = 60
 _CLOSURE = 1e-4  # force or moment left over at the far end, as a share of those applied
 
 
-@dataclass(frozen=True)
-class Support:
+class Support(NamedTuple):
     """It pushes back with stiffness × (displacement − origin) + preload."""
 
     position: float
@@ -36,8 +36,7 @@ class Support:
     """It lets go rather than pull."""
 
 
-@dataclass(frozen=True)
-class Twin:
+class Twin(NamedTuple):
     """A like beam behind the first. A cross beam joins their starts, and their far ends cannot move lengthwise."""
 
     loads: Sequence[Diagram]
@@ -49,19 +48,17 @@ class Twin:
     link_axial_stiffness: float
 
 
-@dataclass(frozen=True)
-class Beam:
+class Beam(NamedTuple):
     start: float
     end: float
     bending_stiffness: float
     loads: Sequence[Diagram] = ()
-    bed: Diagram = Diagram()  # noqa: RUF009  (it is frozen)
+    bed: Diagram = Diagram()
     supports: Sequence[Support] = ()
     twin: Twin | None = None
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """Results along one beam. Each support has two stations, one on either side."""
 
     x: Array
@@ -70,8 +67,7 @@ class Line:
     shear: Array
 
 
-@dataclass(frozen=True)
-class Response:
+class Response(NamedTuple):
     lines: Sequence[Line]
     """The beam, then its twin if it has one."""
     forces: Sequence[float]
@@ -80,8 +76,7 @@ class Response:
     """What the cross beam pushes along one beam and pulls along the other."""
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     loads: Sequence[Diagram]
     bed: Diagram
     acting: Sequence[bool]
@@ -99,10 +94,10 @@ def solve_stages(beam: Beam, stages: Sequence[Stage], elements: int | None = Non
     for stage in stages:
         for i, support in enumerate(supports):
             if models and stage.acting[i] and not before[i]:
-                supports[i] = replace(support, origin=models[-1].displacement_at(support.position))
+                supports[i] = support._replace(origin=models[-1].displacement_at(support.position))
         present = [s if acts else Support(s.position, 0.0) for s, acts in zip(supports, stage.acting, strict=True)]
         loads = [*beam.loads, *stage.loads]
-        models.append(_Model(replace(beam, loads=loads, bed=stage.bed, supports=present), elements))
+        models.append(_Model(beam._replace(loads=loads, bed=stage.bed, supports=present), elements))
         before = list(stage.acting)
     return [model.response() for model in models]
 
@@ -137,9 +132,9 @@ class _Model:
         contact = beam.twin.contact if beam.twin else Diagram()
         kinks = [x for diagram in (beam.bed, contact, *(d for some in loads for d in some)) for x in diagram.xs]
         even = np.linspace(self.nodes[:-1], self.nodes[1:], _STATIONS, endpoint=False).ravel()
-        self.edges = np.unique(np.clip([*even, *kinks, *self.positions, beam.end], beam.start, beam.end))
-        half = np.diff(self.edges)[:, None] / 2
-        self.x, self.weights = (self.edges[:-1, None] + half * (1 + _POINTS)).ravel(), (half * _WEIGHTS).ravel()
+        self.edges = distinct(np.clip([*even, *kinks, *self.positions, beam.end], beam.start, beam.end).tolist())
+        span = np.diff(self.edges)[:, None]
+        self.x, self.weights = (self.edges[:-1, None] + span * _POINTS).ravel(), (span * _WEIGHTS).ravel()
         self.points, self.seats = self.shapes(self.x), self.shapes(self.positions)
         self.loads = [self.weights * sum(diagram.at(self.x) for diagram in some) for some in loads]
         self.bed, self.contact = self.weights * beam.bed.at(self.x), self.weights * contact.at(self.x)

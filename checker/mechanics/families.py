@@ -4,9 +4,10 @@ A factor of safety jumps or has a kink where a circle touches a layer boundary, 
 a nail on a layer boundary. Minima gather there, so each such place is a face of a cube or a family of its own.
 """
 
+import math
 from collections.abc import Sequence
-from dataclasses import replace
 from enum import IntEnum
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -63,6 +64,12 @@ class Family(NamedTuple):
             return self.pin_z
         return self.z if self.pivot >= Pivot.BEFORE_LOWEST else min(self.base, 2 * max(self.top, self.z))
 
+    @property
+    def kinds(self) -> tuple[bool, ...]:
+        """Whether the arcs end on the floor, pass the pivot, pass it descending, are pinned, and move their pivot."""
+        floor, descending = self.pivot == Pivot.FLOOR, self.pivot == Pivot.BEFORE_LOWEST
+        return floor, self.pivot >= Pivot.BEFORE_LOWEST, descending, self.pin_z > 0, bool(self.exit_dx or self.exit_dz)
+
     def pinned(self, x: float, z: float, bottom: float) -> "Family":
         """The family's counterpart through a point."""
         if self.pivot == Pivot.FLOOR and z < self.base:
@@ -109,39 +116,59 @@ def surface_families(cut: Cut) -> list[Family]:
 def _bands(cut: Cut, start: float) -> list[tuple[float, float]]:
     """The ground below `start`, split at every kink, and further where it is thick."""
     levels = [start]
-    for level in [*cut.kink_depths, cut.profile.bottom]:
+    for level in [*cut.kink_depths.tolist(), cut.profile.bottom]:
         if level > levels[-1] + HAIR:
-            parts = int(np.ceil(np.log(level / levels[-1]) / np.log(_THICKEST)))
-            levels += np.geomspace(levels[-1], level, parts + 1)[1:].tolist()
+            top, ratio = levels[-1], level / levels[-1]
+            parts = math.ceil(math.log(ratio) / math.log(_THICKEST))
+            levels += [*(top * ratio ** (part / parts) for part in range(1, parts)), level]
     return list(pairwise(levels))
 
 
 def pins(cut: Cut, depth: float, inclination: float) -> list[tuple[float, float]]:
     """The points of a line from the face that are just above and just below each boundary it passes."""
-    if np.sin(inclination) < HAIR:
+    if math.sin(inclination) < HAIR:
         return []
-    depths = np.outer(cut.kink_depths[cut.kink_depths > depth + HAIR], [1 - _CLEARANCE, 1 + _CLEARANCE]).ravel()
-    return [((z - depth) / np.tan(inclination) + cut.face_x(depth), z) for z in depths.tolist()]
+    boundaries = [z for z in cut.kink_depths.tolist() if z > depth + HAIR]
+    depths = [z * (1 + side) for z in boundaries for side in (-_CLEARANCE, _CLEARANCE)]
+    return [((z - depth) / math.tan(inclination) + cut.face_x(depth), z) for z in depths]
+
+
+@cache
+def _even(count: int, end: float = 1.0) -> list[float]:
+    return [end * (step / max(count - 1, 1)) for step in range(count)]
 
 
 def _entry(stretch: Sequence[Array], exit_z: Array, share: Array) -> tuple[Array, Array]:
     """The point at a share of the way along a berm, or up the part of a face that is above the exit."""
     x, z, dx, dz = stretch
-    start = np.clip(np.divide(exit_z * (1 - _NARROWEST) - z, dz, out=np.zeros_like(z), where=dz < 0), 0, 1)
+    start = np.divide(exit_z * (1 - _NARROWEST) - z, dz, out=np.zeros(len(z)), where=dz < 0).clip(0.0, 1.0)
     along = start + share * (1 - start)
     return x + along * dx, z + along * dz
+
+
+def _go_on_to_floor(circles: Circles, chosen: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Lengthen the chosen arcs to the floor. The result is false for those that come out of the soil before that."""
+    cut = circles.cut
+    to_floor = np.sqrt(np.maximum(circles.radius**2 - (cut.depth - circles.centre_z) ** 2, 0.0))
+    circles.exit_x = np.where(chosen, circles.centre_x - to_floor, circles.exit_x)
+    circles.exit_depth = np.where(chosen, cut.depth, circles.exit_depth)
+    buried = np.abs(cut.toe_x - circles.centre_x) < to_floor - 2 * HAIR
+    for lift in cut.lifts[:-1]:
+        buried &= circles.depth_at(lift.foot_x) > lift.bottom - HAIR
+    return np.asarray(buried | ~chosen)
 
 
 class Families:
     def __init__(self, cut: Cut, members: Sequence[Family]) -> None:
         self.cut, self.members = cut, members
-        self._columns = np.array([(*member, member.scale) for member in members]).T
+        self._columns = np.array([(*member, member.scale) for member in members]).T.copy()
+        self._kinds = np.array([member.kinds for member in members]).T.copy()
 
-    def axes(self, index: int) -> list[Array]:
+    def axes(self, index: int) -> list[list[float]]:
         """The values of u, v and w on the family's grid."""
         member = self.members[index]
-        floor, moves = member.pivot == Pivot.FLOOR, bool(member.exit_dx or member.exit_dz)
-        if member.pin_z:
+        floor, _, descending, pinned, moves = member.kinds
+        if pinned:
             counts = (12, 8, 1) if floor else (20, 1, 1)
         elif moves or member.entry_dx:
             counts = (6 if member.entry_dx else 16, 8 if floor else 4 if moves else 1, 4 if member.top else 8)
@@ -149,53 +176,55 @@ class Families:
             counts = (18, 11, 4) if floor else (24, 1, 4)
         else:
             counts = (30, 1, 10)
-        u, v, w = (np.linspace(0, 1, count) for count in counts)
+        u, v, w = _even(counts[0]), _even(counts[1], 1.0 if moves else 0.85), _even(counts[2])
         if not member.entry_dx:
-            edges = self.cut.kink_xs - max(member.x, member.pin_x, 0)
-            edges = edges[edges > 0]
-            u = np.unique([*u, *np.minimum(edges / (edges + member.scale) / _REACH, 1)])
-        shared = member.top and member.pivot != Pivot.BEFORE_LOWEST  # the band above has the circles at this one's top
-        return [u, v if moves else 0.85 * v, w[1:] if shared else w]
+            start, scale = max(member.x, member.pin_x, 0), member.scale
+            edges = [x - start for x in self.cut.kink_xs.tolist() if x > start]
+            u = sorted({*u, *(min(edge / (edge + scale) / _REACH, 1.0) for edge in edges)})
+        shared = member.top and not descending  # the band above has the circles at this one's top
+        return [u, v, w[1:] if shared else w]
 
     def circles(self, family: Indices, point: Array) -> tuple[Circles, NDArray[np.bool_]]:
-        """The circles at the points, and which of them are admissible."""
-        cut = self.cut
-        pivot, x, z, top, base, pin_x, pin_z, exit_dx, exit_dz, *stretch, scale = self._columns[:, family]
-        floor, descending, goes_on = pivot == Pivot.FLOOR, pivot == Pivot.BEFORE_LOWEST, pivot >= Pivot.BEFORE_LOWEST
-        u, v = point[:, :2].T * _REACH
-        x, z = x + point[:, 1] * exit_dx, z + point[:, 1] * exit_dz
-        entry, entry_z = _entry(stretch, z, point[:, 0])
-        behind = np.maximum(x + _NARROWEST * z, np.maximum(pin_x, 0)) + scale * u / (1 - u)
-        entry = np.where(stretch[2] > 0, entry, behind)
-        x = x - floor * (_NARROWEST * z + scale * v / (1 - v))
-        falls = z - entry_z > _NARROWEST * z / 2
-        entry_z = entry_z * falls
-        chord, half_chord = np.arctan2(z - entry_z, entry - x), np.hypot(z - entry_z, entry - x) / 2
-
-        def reaching(level: Array) -> tuple[Array, Array]:
-            """The half angles at which the circle's lowest point is at `level`: past the pivot, and short of it."""
-            sag = (level - (z + entry_z) / 2) / half_chord
-            middle, off = np.arctan2(sag, np.cos(chord)), np.arccos(np.minimum(1 / np.hypot(sag, np.cos(chord)), 1))
-            return middle - off, middle + off
+        """The circles at the points, and which of them are admissible. A step that none of them needs is skipped."""
+        cut, (u, v, w) = self.cut, point.T
+        _, x, z, top, base, pin_x, pin_z, exit_dx, exit_dz, *stretch, scale = self._columns.take(family, axis=1)
+        floor, goes_on, descending, pinned, moves = self._kinds.take(family, axis=1)
+        if np.count_nonzero(moves):
+            x, z = x + v * exit_dx, z + v * exit_dz
+        narrowest = _NARROWEST * z
+        entry, entry_z = np.maximum(x + narrowest, np.maximum(pin_x, 0.0)) + scale * u / (1 / _REACH - u), stretch[1]
+        falls = z > 0
+        if np.count_nonzero(stretch[2]):
+            on_stretch, entry_z = _entry(stretch, z, u)
+            falls = z - entry_z > narrowest / 2
+            entry, entry_z = np.where(stretch[2] > 0, on_stretch, entry), entry_z * falls
+        if np.count_nonzero(floor):
+            x = x - floor * (narrowest + scale * v / (1 / _REACH - v))
+        run, fall = entry - x, z - entry_z
 
         def passing(at_x: Array | float, at_z: Array | float) -> Array:
             """The half angle at which the arc passes through the point."""
             return np.asarray(np.arctan2(at_z - z, at_x - x) + np.arctan2(at_z - entry_z, entry - at_x))
 
-        (base_past, base_short), (top_past, top_short) = reaching(base), reaching(np.maximum(top, z))
-        low = np.where(descending, base_past, np.where(top > 0, top_short, _FLATTEST))
+        # The lowest point is at the top or the base at half angles of middle ± off: short of the pivot, or past it.
+        sag = np.maximum(np.array([top, base]) - z, 0.0)
+        middle = np.arctan2(2 * sag + fall, run)
+        off = np.arctan(np.sqrt(4 * sag * (sag + fall) / (run**2 + fall**2)))
+        low, high = middle + off
+        banded = top > 0
+        low = np.where(banded, low, _FLATTEST)
+        if np.count_nonzero(descending):
+            top_past, base_past = middle - off
+            low, high = np.where(descending, base_past, low), np.where(descending & banded, top_past, high)
         for lift in cut.lifts:  # an arc that passes under the foot of each lift on its way stays in the soil
-            on_the_way = (lift.foot_x > x + HAIR) & (lift.bottom > entry_z + HAIR)
-            low = np.maximum(low, on_the_way * passing(lift.foot_x, lift.bottom))
-        high = np.where(descending & (top > 0), top_past, base_short)
-        high = np.minimum(high, np.pi / 2 - chord)  # the centre is not below the entry
-        half_angle = np.where(pin_z > 0, passing(pin_x, pin_z), low + point[:, 2] * (high - low))
-        admissible = falls & (low <= high) & (half_angle > low - HAIR) & (half_angle < high + HAIR)
+            if np.count_nonzero(on_the_way := (x < lift.foot_x - HAIR) & (entry_z < lift.bottom - HAIR)):
+                low = np.maximum(low, on_the_way * passing(lift.foot_x, lift.bottom))
+        high = np.minimum(high, np.arctan2(run, fall))  # the centre is not below the entry
+        half_angle, admissible = low + w * (high - low), falls & (low <= high)
+        if np.count_nonzero(pinned):
+            half_angle = np.where(pinned, passing(pin_x, pin_z), half_angle)
+            admissible &= (half_angle > low - HAIR) & (half_angle < high + HAIR)
         circles = Circles.through(cut, entry, x, z, np.where(admissible, half_angle, 0.1), entry_z)
-
-        to_floor = np.sqrt(np.maximum(circles.radius**2 - (cut.depth - circles.centre_z) ** 2, 0))
-        admissible &= ~goes_on | (np.abs(cut.toe_x - circles.centre_x) < to_floor - 2 * HAIR)  # under the toe
-        for lift in cut.lifts[:-1]:
-            admissible &= ~goes_on | (circles.depth_at(lift.foot_x) > lift.bottom - HAIR)
-        exit_x = np.where(goes_on, circles.centre_x - to_floor, x)
-        return replace(circles, exit_x=exit_x, exit_depth=np.where(goes_on, cut.depth, z)), admissible
+        if np.count_nonzero(goes_on):
+            admissible &= _go_on_to_floor(circles, goes_on)
+        return circles, admissible

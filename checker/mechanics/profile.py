@@ -1,8 +1,10 @@
 """Level soil layers, and the loads that stand on them."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +16,11 @@ HAIR = 1e-9
 """Depths that differ by less than this are one depth."""
 
 
+def distinct(values: Iterable[float]) -> Array:
+    """Each value once, in order. `np.unique` would import `numpy.ma`, which takes longer than a search."""
+    return np.array(sorted(set(values)), dtype=float)
+
+
 class Profile:
     def __init__(self, thicknesses: Sequence[float]) -> None:
         self.levels: Array = np.concatenate([[0.0], np.cumsum(thicknesses)])
@@ -21,7 +28,7 @@ class Profile:
 
     def layer_at(self, depth: Any) -> Indices:
         """A depth on a boundary is in the layer below it; the very bottom is in the last layer."""
-        return np.asarray(np.searchsorted(self.levels[1:-1], depth + HAIR, side="right"))
+        return np.asarray(self.levels[1:-1].searchsorted(depth + HAIR, side="right"))
 
     def along(self, depth: float, inclination: float, start: Any, end: Any) -> list[tuple[int, Any, Any]]:
         """The layers met by a straight line that leaves `depth` at `inclination` below the horizontal.
@@ -29,20 +36,21 @@ class Profile:
         Gives each layer's index and the distances along the line, within `start` to `end`, at which the line enters
         and leaves it. `start` and `end` may be arrays.
         """
-        fall = np.sin(inclination)
+        fall = math.sin(inclination)
         if fall < HAIR:
             spans = [(int(self.layer_at(depth)), start, np.maximum(start, end))]
         else:
-            marks = (self.levels - depth) / fall
+            marks = [(level - depth) / fall for level in self.levels.tolist()]
+            nearest, farthest = np.asarray(start).min(), np.asarray(end).max()
             spans = []
-            for index in np.flatnonzero((marks[1:] > np.min(start)) & (marks[:-1] < np.max(end))):
-                enters = np.maximum(start, marks[index])
-                spans.append((int(index), enters, np.maximum(enters, np.minimum(end, marks[index + 1]))))
-        return [span for span in spans if np.any(span[2] - span[1] > HAIR)]
+            for index, (top, bottom) in enumerate(pairwise(marks)):
+                if bottom > nearest and top < farthest:
+                    enters = np.maximum(start, top)
+                    spans.append((index, enters, np.maximum(enters, np.minimum(end, bottom))))
+        return [span for span in spans if np.count_nonzero(span[2] - span[1] > HAIR)]
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     """A pressure on a band parallel to the crest: `distance` behind it, `width` wide, at `depth`."""
 
     pressure: float

@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import factorial
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.mechanics.profile import Array
+from checker.mechanics.profile import Array, distinct
 
 _STATIONS = 120  # per span; halves, thirds, quarters and fifths fall on one
 _BESIDE = 1e-9  # the share of the beam's length at which shear is read beside a force
 MOST_SPANS = 20
 
 
-@dataclass(frozen=True)
-class PointLoad:
+class PointLoad(NamedTuple):
     position: float
     """From the beam's left end, which is the tip of an overhang if there is one."""
     dead: float
@@ -56,12 +56,12 @@ def envelope(
     hair = _BESIDE * length
     if any(not -hair <= point.position <= length + hair for point in points):
         raise ValueError("a load is off the beam")
-    edges = np.unique([0.0, *supports, length])
-    grid = np.unique(np.linspace(edges[:-1], edges[1:], _STATIONS + 1))
+    edges = distinct([0.0, *supports, length])
+    grid = distinct(np.linspace(edges[:-1], edges[1:], _STATIONS + 1).ravel().tolist())
     fixed = np.array([point.position for point in points]).clip(0, length)
     roaming = np.concatenate([grid, supports - 2 * hair, supports + 2 * hair]).clip(0, length) if moving else grid[:0]
     forces = np.concatenate([fixed, roaming])
-    x = np.unique(np.concatenate([grid, fixed, *(at + side for at in (supports, fixed) for side in (-hair, hair))]))
+    x = distinct([*grid.tolist(), *fixed, *(at + side for at in (*supports, *fixed) for side in (-hair, hair))])
     x = x[(x >= 0) & (x <= length)]
 
     def loading(at: Array, order: int) -> Array:

@@ -1,6 +1,5 @@
 """The beam against textbook closed forms, statics and a finer mesh."""
 
-from dataclasses import replace
 from math import cos, cosh, exp, pi, sin, sinh
 
 import numpy as np
@@ -97,7 +96,7 @@ def test_a_one_way_support_lets_go():
     supports = [Support(0, RIGID), Support(4, RIGID), Support(8, RIGID)]
     beam = Beam(0, 8, EI, [even(10, 0, 4)], supports=supports)
     assert solve(beam).forces[2] == approx(-10 * 4 / 16)
-    supports[2] = replace(supports[2], one_way=True)
+    supports[2] = supports[2]._replace(one_way=True)
     assert solve(beam).forces == approx([20, 20, 0])
 
 
@@ -112,8 +111,8 @@ def test_linked_beams_sway_as_a_portal_frame():
 
 
 def test_contact_springs_do_not_pull():
-    apart = replace(WALL, twin=Twin([even(-30, 0, 16)], Diagram(), 3, 1e7, 1e6, 1e11))
-    touching = replace(apart, twin=replace(apart.twin, contact=even(1e5, 4, 16)))
+    apart = WALL._replace(twin=Twin([even(-30, 0, 16)], Diagram(), 3, 1e7, 1e6, 1e11))
+    touching = apart._replace(twin=apart.twin._replace(contact=even(1e5, 4, 16)))
     assert solve(touching).forces == approx(solve(apart).forces)
 
 
@@ -121,7 +120,7 @@ def test_a_mechanism_or_a_support_off_the_beam_has_no_solution():
     with pytest.raises(NoSolution):
         solve(Beam(0, 4, EI, [even(1, 0, 4)], supports=[Support(1, RIGID)]))
     with pytest.raises(ValueError):
-        solve(replace(WALL, supports=[Support(17, 1.0)]))
+        solve(WALL._replace(supports=[Support(17, 1.0)]))
 
 
 def test_a_diagram_keeps_a_jump_and_finds_a_kink():
