@@ -234,8 +234,6 @@ rules:
           - kind: reading
             zh: 荷载按最接近的 0.1 倍预估极限抗拔力定级；介于表中两级之间时，取较高一级的观测时间。
             en: A load's level is the nearest tenth of the estimated capacity. Between two levels of the table, the higher one's hold applies.
-      t_e: {title: {zh: 实际观测时间, en: Time held}, formula: Last(step.times), unit: min}
-      S: {title: {zh: 本级末的钉头位移, en: Displacement at the end of the step}, formula: Last(step.displacements), unit: mm}
 
   - clause: A.0.8
     for_each: test in basic_tests.nail_tests
@@ -252,10 +250,6 @@ rules:
           - kind: reading
             zh: 规范未给出荷载的允许偏差，取表中最小级差的一半，即预估极限抗拔力的 0.05 倍。
             en: The standard gives no tolerance on a load. Half of the table's smallest step is allowed, 0.05 of the estimated capacity.
-      loading:
-        title: {zh: 加荷阶段的各级, en: Steps of the loading}
-        formula: >-
-          [step for step in test.steps if All(i.load > previous(i).load for i in test.steps if 1 < index(i) <= index(step))]
       passed:
         title: {zh: 最后一级以前的各级加荷, en: Load steps before the last}
         formula: '[step for step in loading if index(step) < Count(loading)]'
@@ -291,59 +285,6 @@ rules:
         require: All(First(step.times) == 0 and Count(step.times) >= 3 for step in passed)
         examples:
           - {source: Two readings at 90 kN, sample: basic-tests, item: 'basic_tests.nail_tests[7]', expect: {status: fail}}
-
-  - clause: A.0.9
-    for_each: [test in basic_tests.nail_tests, step in test.steps]
-    let:
-      since:
-        title: {zh: 某时刻及以后的读数, en: Readings from a given time on}
-        of: {t_a: min}
-        formula: '[step.displacements[k] for k in Range(1, Count(step.times) + 1) if step.times[k] >= t_a]'
-      delta:
-        title: {zh: 某时刻以后的位移增量, en: Movement from a given time on}
-        of: {t_a: min}
-        formula: Piecewise((Max(since(t_a)) - Min(since(t_a)), t_e >= t_a), (0, True))
-        unit: mm
-        notes:
-          - kind: reading
-            zh: 位移增量一直算到本级的最后一次读数，故观测超过规定时间时，其后的位移也计入。
-            en: Movement is counted up to the step's last reading, so whatever happens in a hold longer than required counts too.
-      t_1:
-        title: {zh: 延长观测的起点, en: Start of the extended hold}
-        formula: Piecewise((Min(x for x in step.times if x >= t_0), t_e >= t_0), (t_0, True))
-        unit: min
-        notes:
-          - kind: reading
-            when: creeping
-            zh: 15、30、45、60 min 自规定观测时间届满时的读数起算；“仍大于 1.0 mm”指该读数以后的增量。
-            en: The 15, 30, 45 and 60 min count from the reading that ends the normal hold. The second 1.0 mm is the movement since that reading.
-      creeping:
-        title: {zh: 需延长观测, en: Needs an extended hold}
-        formula: Max(step.displacements) - Min(step.displacements) >= 1.0*mm
-      still_creeping:
-        title: {zh: 需再次延长观测, en: Needs a second extension}
-        formula: delta(t_1) > 1.0*mm
-      t_2:
-        title: {zh: 延长后应达到的观测时间, en: Hold required with its extensions}
-        formula: t_1 + 15*minute + Piecewise((45*minute, still_creeping), (0, True))
-        unit: min
-      unread:
-        title: {zh: 延长观测中缺少的读数个数, en: Readings lacking from the extended hold}
-        formula: Count(x for x in (15*minute, 30*minute, 45*minute, 60*minute) if t_1 + x not in step.times)
-      stable:
-        title: {zh: 读数表明位移稳定, en: Shown to be stable}
-        formula: >-
-          First(step.times) == 0 and Piecewise(
-            (t_e >= t_0, not creeping),
-            (t_e >= t_2, not still_creeping),
-            (t_e >= t_2 and unread == 0 and not unstable, True))
-
-  - clause: A.0.9
-    for_each: test in basic_tests.nail_tests
-    let:
-      prolonged:
-        title: {zh: 需延长观测的各级, en: Steps that needed an extended hold}
-        formula: '[step for step in loading if step.creeping and index(step) <= Count(survived)]'
 
   - clause: A.0.9
     for_each: [test in basic_tests.nail_tests, step in test.prolonged]
@@ -413,11 +354,6 @@ rules:
   - clause: A.0.12
     for_each: [test in basic_tests.nail_tests, step in test.steps]
     let:
-      Delta_S:
-        title: {zh: 本级荷载产生的位移, en: Displacement caused by the step}
-        symbol: ΔS
-        formula: Last(step.displacements) - Piecewise((0, index(step) == 1), (Last(previous(step).displacements), True))
-        unit: mm
       jumped:
         title: {zh: 位移陡增, en: Displacement jumped}
         formula: index(step) > 1 and Delta_S > 3 * previous(step).Delta_S and (index(step) > 3 or previous(step).level >= 0.6)
@@ -444,15 +380,6 @@ rules:
   - clause: A.0.12
     for_each: test in basic_tests.nail_tests
     let:
-      ruptured:
-        title: {zh: 断裂或被拔出, en: Broke or came out}
-        formula: test.ending in ("broken", "pulled_out")
-      unbroken:
-        title: {zh: 断裂或拔出以前的各级加荷, en: Load steps before it broke or came out}
-        formula: '[step for step in loading if index(step) < Count(loading) or not ruptured]'
-      signs:
-        title: {zh: 位移陡增或不稳定的各级, en: Steps with a jump or an unstable displacement}
-        formula: '[step for step in unbroken if step.jumped or step.creeping and step.unstable]'
       nail_failed:
         title: {zh: 土钉破坏, en: The nail failed}
         formula: ruptured or Count(signs) > 0
@@ -460,9 +387,6 @@ rules:
           - kind: reading
             zh: 出现 A.0.12 条任一情况即判为破坏。
             en: Any one of the signs of A.0.12 is taken as failure.
-      survived:
-        title: {zh: 破坏以前的各级加荷, en: Load steps before any failure}
-        formula: '[step for step in unbroken if All(index(step) < index(i) for i in signs)]'
       sketchy:
         title: {zh: 记录不足以判断是否破坏, en: Too little on record to judge failure}
         formula: >-

@@ -103,8 +103,6 @@ rules:
           - kind: reading
             zh: 荷载按最接近的 0.1 倍验收抗拔力定级；介于表中两级之间时，取较高一级的观测时间。
             en: A load's level is the nearest tenth of the acceptance load. Between two levels of the table, the higher one's hold applies.
-      t_e: {title: {zh: 实际观测时间, en: Time held}, formula: Last(step.times), unit: min}
-      S: {title: {zh: 本级末的钉头位移, en: Displacement at the end of the step}, formula: Last(step.displacements), unit: mm}
 
   - clause: B.0.5
     for_each: test in acceptance.nail_tests
@@ -126,10 +124,6 @@ rules:
         title: {zh: 规定的加荷等级, en: Load levels required}
         number: B.0.5
         formula: '[0.1, 0.5, 0.8, 1.0, 1.1]'
-      loading:
-        title: {zh: 加荷阶段的各级, en: Steps of the loading}
-        formula: >-
-          [step for step in test.steps if All(i.load > previous(i).load for i in test.steps if 1 < index(i) <= index(step))]
       unloading:
         title: {zh: 开始卸荷后的各级, en: Steps after the load first fell}
         formula: '[step for step in test.steps if index(step) > Count(loading)]'
@@ -177,59 +171,6 @@ rules:
         examples:
           - {source: It was never unloaded, sample: acceptance-tests, item: 'acceptance.nail_tests[3]', expect: {status: fail}}
           - {source: 10 kN for 2 min, sample: acceptance-tests, item: 'acceptance.nail_tests[1]', expect: {status: pass}}
-
-  - clause: B.0.6
-    for_each: [test in acceptance.nail_tests, step in test.steps]
-    let:
-      since:
-        title: {zh: 某时刻及以后的读数, en: Readings from a given time on}
-        of: {t_a: min}
-        formula: '[step.displacements[k] for k in Range(1, Count(step.times) + 1) if step.times[k] >= t_a]'
-      delta:
-        title: {zh: 某时刻以后的位移增量, en: Movement from a given time on}
-        of: {t_a: min}
-        formula: Piecewise((Max(since(t_a)) - Min(since(t_a)), t_e >= t_a), (0, True))
-        unit: mm
-        notes:
-          - kind: reading
-            zh: 位移增量一直算到本级的最后一次读数，故观测超过规定时间时，其后的位移也计入。
-            en: Movement is counted up to the step's last reading, so whatever happens in a hold longer than required counts too.
-      t_1:
-        title: {zh: 延长观测的起点, en: Start of the extended hold}
-        formula: Piecewise((Min(x for x in step.times if x >= t_0), t_e >= t_0), (t_0, True))
-        unit: min
-        notes:
-          - kind: reading
-            when: creeping
-            zh: 15、30、45、60 min 自规定观测时间届满时的读数起算；“仍大于 1.0 mm”指该读数以后的增量。
-            en: The 15, 30, 45 and 60 min count from the reading that ends the normal hold. The second 1.0 mm is the movement since that reading.
-      creeping:
-        title: {zh: 需延长观测, en: Needs an extended hold}
-        formula: Max(step.displacements) - Min(step.displacements) >= 1.0*mm
-      still_creeping:
-        title: {zh: 需再次延长观测, en: Needs a second extension}
-        formula: delta(t_1) > 1.0*mm
-      t_2:
-        title: {zh: 延长后应达到的观测时间, en: Hold required with its extensions}
-        formula: t_1 + 15*minute + Piecewise((45*minute, still_creeping), (0, True))
-        unit: min
-      unread:
-        title: {zh: 延长观测中缺少的读数个数, en: Readings lacking from the extended hold}
-        formula: Count(x for x in (15*minute, 30*minute, 45*minute, 60*minute) if t_1 + x not in step.times)
-      stable:
-        title: {zh: 读数表明位移稳定, en: Shown to be stable}
-        formula: >-
-          First(step.times) == 0 and Piecewise(
-            (t_e >= t_0, not creeping),
-            (t_e >= t_2, not still_creeping),
-            (t_e >= t_2 and unread == 0 and not unstable, True))
-
-  - clause: B.0.6
-    for_each: test in acceptance.nail_tests
-    let:
-      prolonged:
-        title: {zh: 需延长观测的各级, en: Steps that needed an extended hold}
-        formula: '[step for step in loading if step.creeping and index(step) <= Count(survived)]'
 
   - clause: B.0.6
     for_each: [test in acceptance.nail_tests, step in test.prolonged]
@@ -280,11 +221,6 @@ rules:
   - clause: B.0.8
     for_each: [test in acceptance.nail_tests, step in test.steps]
     let:
-      Delta_S:
-        title: {zh: 本级荷载产生的位移, en: Displacement caused by the step}
-        symbol: ΔS
-        formula: Last(step.displacements) - Piecewise((0, index(step) == 1), (Last(previous(step).displacements), True))
-        unit: mm
       jumped:
         title: {zh: 位移陡增, en: Displacement jumped}
         formula: index(step) > 1 and Delta_S > 3 * previous(step).Delta_S and (index(step) > 2 or previous(step).level >= 0.5)
@@ -309,15 +245,6 @@ rules:
   - clause: B.0.8
     for_each: test in acceptance.nail_tests
     let:
-      ruptured:
-        title: {zh: 断裂或被拔出, en: Broke or came out}
-        formula: test.ending in ("broken", "pulled_out")
-      unbroken:
-        title: {zh: 断裂或拔出以前的各级加荷, en: Load steps before it broke or came out}
-        formula: '[step for step in loading if index(step) < Count(loading) or not ruptured]'
-      signs:
-        title: {zh: 位移陡增或不稳定的各级, en: Steps with a jump or an unstable displacement}
-        formula: '[step for step in unbroken if step.jumped or step.creeping and step.unstable]'
       nail_failed:
         title: {zh: 土钉破坏, en: The nail failed}
         formula: ruptured or Count(signs) > 0
@@ -325,9 +252,6 @@ rules:
           - kind: reading
             zh: 出现 B.0.8 条任一情况即判为破坏。
             en: Any one of the signs of B.0.8 is taken as failure.
-      survived:
-        title: {zh: 破坏以前的各级加荷, en: Load steps before any failure}
-        formula: '[step for step in unbroken if All(index(step) < index(i) for i in signs)]'
 
   - clause: B.0.9
     for_each: test in acceptance.nail_tests

@@ -3,24 +3,6 @@ works: [coupler_scaffold]
 rules:
   - clause: 6.1.4
     let:
-      facade:
-        title: {zh: 作业脚手架, en: A facade scaffold}
-        formula: kind in ("single_row", "double_row", "cantilevered")
-      is_birdcage:
-        title: {zh: 作业用满堂架, en: A birdcage to work from}
-        formula: kind == "birdcage"
-      is_support:
-        title: {zh: 承重的支撑脚手架, en: A support that carries a load}
-        formula: kind == "support"
-      on_beams:
-        title: {zh: 悬挑脚手架, en: It stands on cantilever beams}
-        formula: kind == "cantilevered"
-      windy:
-        title: {zh: 室外搭设, en: It stands in the wind}
-        formula: wind.basic_pressure > 0
-      held:
-        title: {zh: 已拉结或设缆风绳, en: It is tied or guyed}
-        formula: tied or guyed
       for_concrete:
         title: {zh: 混凝土模板支撑脚手架, en: Falsework for concrete}
         formula: is_support and Any(level.use == "concrete" for level in working_levels)
@@ -72,10 +54,6 @@ rules:
       N_Gp:
         title: {zh: 所验算立杆段永久荷载的轴力标准值, en: Characteristic dead load in the length of pole that is checked}
         formula: N_G1 + N_G2 + N_Q - N_Q1k
-        unit: kN
-      N_Q2k:
-        title: {zh: 移动设备的轴力标准值，含动力系数, en: 'Characteristic load of moving plant on a pole, with impact'}
-        formula: Piecewise((0*kN, not is_support or carried.plant == 0), (k_dyn * carried.plant, carried.plant_vibrates), (carried.plant, True))
         unit: kN
       phi: {from: JGJ130-2011/5.2.6/phi}
       phi_unfounded: {from: JGJ130-2011/5.2.6/outside_C}

@@ -182,18 +182,6 @@ rules:
       standing:
         title: {zh: 破坏以前的各级, en: Steps before any break}
         formula: '[step for step in test.steps if test.ending == "intact" or index(step) < Count(test.steps)]'
-      datum_drift:
-        title: {zh: 初始荷载下末三次读数的极差, en: Range of the last three readings under the initial load}
-        formula: >-
-          Max(Abs(step.displacements[n] - step.displacements[k]) for step in [First(test.steps)]
-          for n in Range(Max(Count(step.times) - 2, 1), Count(step.times) + 1) for k in Range(n, Count(step.times) + 1))
-        unit: mm
-      datum_interval:
-        title: {zh: 这三次读数的最小间隔, en: Least time between those readings}
-        formula: >-
-          Piecewise((0, Count(First(test.steps).times) < 3),
-          (Min(w.last - w.first for w in Windows(Last(Windows(First(test.steps).times, 3)).rows, 2)), True))
-        unit: min
     checks:
       - id: A.2.5-1a
         strength: shall

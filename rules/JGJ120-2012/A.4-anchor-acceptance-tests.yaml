@@ -230,19 +230,6 @@ rules:
   - clause: A.4.3
     for_each: test in acceptance.anchor_tests
     when: anchored
-    let:
-      datum_drift:
-        title: {zh: 初始荷载下末三次读数的极差, en: Range of the last three readings under the initial load}
-        formula: >-
-          Max(Abs(step.displacements[n] - step.displacements[k]) for step in [First(test.steps)]
-          for n in Range(Max(Count(step.times) - 2, 1), Count(step.times) + 1) for k in Range(n, Count(step.times) + 1))
-        unit: mm
-      datum_interval:
-        title: {zh: 这三次读数的最小间隔, en: Least time between those readings}
-        formula: >-
-          Piecewise((0, Count(First(test.steps).times) < 3),
-          (Min(w.last - w.first for w in Windows(Last(Windows(First(test.steps).times, 3)).rows, 2)), True))
-        unit: min
     checks:
       - id: A.4.3-2
         strength: shall
