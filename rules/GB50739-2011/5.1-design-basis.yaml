@@ -74,31 +74,9 @@ rules:
 
   - clause: 5.1.6
     let:
-      K_t:
-        title: {zh: 锚杆抗拔安全系数, en: Required factor against pull-out}
-        table:
-          by: [safety_grade]
-          rows:
-            - [1, 1.8]
-            - [2, 1.6]
-            - [3, 1.4]
-        notes:
-          - kind: reading
-            zh: 抗拔验算及其安全系数取自 JGJ 120-2012 第 4.7.2、4.7.4 条。
-            en: The pull-out check and its factors are from JGJ 120-2012 4.7.2 and 4.7.4.
-      gamma_0:
-        title: {zh: 结构重要性系数, en: Importance factor}
-        table:
-          by: [safety_grade]
-          rows:
-            - [1, 1.1]
-            - [2, 1.0]
-            - [3, 0.9]
-        notes:
-          - kind: reading
-            zh: 杆体验算按 JGJ 120-2012 第 4.7.6、3.1.7 条；γ₀ 和 γ_F 取其第 3.1.6 条允许的最小值。
-            en: The tendon is checked by JGJ 120-2012 4.7.6 and 3.1.7, with the least γ₀ and γ_F that its 3.1.6 allows.
-      gamma_F: {title: {zh: 作用基本组合的综合分项系数, en: Load factor}, formula: 1.25}
+      K_t: {from: JGJ120-2012/4.7.2/K_t}
+      gamma_0: {from: JGJ120-2012/3.1.6/gamma_0}
+      gamma_F: {from: JGJ120-2012/3.1.6/gamma_F}
     checks:
       - id: 5.1.6c
         strength: shall
@@ -151,6 +129,10 @@ rules:
           - when: R_kz / anchor.lock_off_load < K_t
             zh: 锚杆实际承受的锁定值大于所填的轴向拉力标准值，按锁定值验算则不满足。
             en: The anchor is locked off above its stated axial load, and the check fails at the lock-off load.
+        notes:
+          - kind: reading
+            zh: 抗拔验算及其安全系数取自 JGJ 120-2012 第 4.7.2、4.7.4 条。
+            en: The pull-out check and its factors are from JGJ 120-2012 4.7.2 and 4.7.4.
         examples:
           - source: π × 0.15 × 80 × 10 / 236
             sample: two-layers
@@ -173,6 +155,10 @@ rules:
           - when: anchor.tendon_design_strength > f_py_max(anchor.tendon_strength)
             zh: 所填强度设计值高于 GB 50010 对该强度标准值的取值，可能误填了标准值。
             en: The design strength entered is more than GB 50010 gives for steel of this characteristic strength. It may be the characteristic one.
+        notes:
+          - kind: reading
+            zh: 杆体验算按 JGJ 120-2012 第 4.7.6、3.1.7 条；γ₀ 和 γ_F 取其第 3.1.6 条允许的最小值。
+            en: The tendon is checked by JGJ 120-2012 4.7.6 and 3.1.7, with the least γ₀ and γ_F that its 3.1.6 allows.
         examples:
           - source: The characteristic strength is entered twice
             given: {safety_grade: 1, anchors: [{tendon_area: 280, tendon_strength: 1570, tendon_design_strength: 1570, axial_load: 270, lock_off_load: 200}]}

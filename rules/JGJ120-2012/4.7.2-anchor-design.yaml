@@ -3,6 +3,7 @@ phase: design
 works: [embedded_wall]
 rules:
   - clause: 4.7.2
+    works: [embedded_wall, soil_nail_wall]
     let:
       K_t:
         title: {zh: 锚杆抗拔安全系数, en: Required factor against pull-out}

@@ -106,21 +106,7 @@ rules:
   - clause: 27.1.1
     for_each: layer in layers
     let:
-      m_e:
-        title: {zh: m 的经验值, en: Empirical m value}
-        of: {v: mm}
-        formula: Max(0.2*phi**2 - phi + c, 0) / v
-        takes: {phi: deg, c: kPa, v: mm}
-        unit: MN/m4
-        examples:
-          - {source: (0.2 × 30² − 30) / 10, sample: piles, item: 'profile.layers[1]', at: {v: 10}, expect: {value: 15}}
-      phi: layer.friction_angle
-      c: layer.cohesion
-      m_i:
-        title: {zh: 水平反力系数的比例系数, en: m value}
-        of: {v: mm}
-        formula: Piecewise((layer.reaction_gradient, given(layer.reaction_gradient)), (m_e(v), True))
-        unit: MN/m4
+      m_i: {from: JGJ120-2012/4.1.6/m_i}
 
   - clause: 27.1.1
     for_each: stage in stages
@@ -174,23 +160,17 @@ rules:
           Max(F_h(index(anchor), rankine) * anchor.spacing / (b_a * cos(anchor.inclination)), anchor.lock_off_load,
               Piecewise((anchor.axial_load, given(anchor.axial_load)), (0, True)))
         unit: kN
-      R_beyond:
-        title: {zh: 某长度以外的极限抗拔力, en: Pull-out resistance beyond a length}
-        of: {l_0: m}
-        formula: >-
-          pi * anchor.hole_diameter * Sum(i.layer.anchor_bond * i.length
-            for i in along(layers, anchor.depth, anchor.inclination, Max(l_0, anchor.free_length), anchor.free_length + anchor.bond_length))
-        unit: kN
+      R_beyond: {from: JGJ120-2012/4.7.4/R_beyond}
       R_k: {title: {zh: 滑裂面以外的极限抗拔力, en: Pull-out resistance beyond the slip plane}, formula: 'R_beyond(l_s(anchor.depth, anchor.inclination))', unit: kN}
       R_t: {title: {zh: 杆体受拉承载力设计值, en: Design resistance of the tendon}, formula: anchor.tendon_design_strength * anchor.tendon_area, unit: kN}
     checks:
       - id: 27.1.1c
         strength: shall
         title: {zh: 锚杆抗拔, en: Pull-out of an anchor}
-        require: R_k >= by_grade.pull_out * N_k(False)
+        require: R_k >= K_pull * N_k(False)
         unit: kN
         doubts:
-          - when: R_k < by_grade.pull_out * N_k(True)
+          - when: R_k < K_pull * N_k(True)
             <<: &stricter
               zh: 按 JGJ 120-2012 的土压力计算，或把桩间土钉的分担限于手册实例的比例时，不满足。
               en: The check fails with the pressure of JGJ 120-2012, or if any nails between the anchors take no greater share than in the handbook's case.

@@ -24,7 +24,7 @@ rules:
       - id: 27.1.1e
         strength: shall
         title: {zh: 各工况的整体稳定性, en: Overall stability at each stage}
-        require: K_min >= by_grade.slip
+        require: K_min >= K_s
         notes:
           - kind: reading
             zh: 手册未给限值，取 JGJ 120-2012 第 4.2.3 条的值。滑弧从桩（墙）底以下通过；同算例，桩顶以上的土只作为荷载，不计其强度；计入锚杆的切向分力，不计土钉和墙后小桩。

@@ -47,7 +47,7 @@ rules:
         title: {zh: 抗隆起（普朗德尔）, en: 'Basal heave, by Prandtl'}
         require: bearing(z_t) / (sigma_c(0, z_t) + q) >= 1.1
         doubts:
-          - when: K_heave_code < by_grade.heave
+          - when: K_heave_code < K_b
             zh: 手册的限值（1.1～1.2）低于 JGJ 120-2012 第 4.2.4 条；按该条验算桩（墙）底及其下各层时不满足。
             en: The handbook's limit of 1.1 to 1.2 is laxer than JGJ 120-2012, 4.2.4, which fails at the toe or in a layer below it.
         examples:
@@ -70,7 +70,7 @@ rules:
           - when: not cut_off
             zh: 水位高于坑底而没有截水帷幕；公式假定水绕桩底渗流，排桩不能保证这一点。
             en: Water stands above the floor and there is no cut-off. The formula has water flow under the toe, which spaced piles do not ensure.
-          - when: not layer_at(layers, h + D).aquitard and K_flow < by_grade.seepage
+          - when: not layer_at(layers, h + D).aquitard and K_flow < K_f
             zh: 按 JGJ 120-2012 第 C.0.2 条验算不满足。
             en: The seepage check of JGJ 120-2012, C.0.2, fails.
         examples:
@@ -110,7 +110,7 @@ rules:
         strength: shall
         title: {zh: 单层支点时的嵌固稳定性, en: Kick-out of the toe under one level of ties}
         when: combined and Count(acting) == 1 and M_aR > 0
-        require: (E_p(stage.depth) * l_R - M_p(stage.depth)) * b_0 / b_a / M_aR >= by_grade.embedment
+        require: (E_p(stage.depth) * l_R - M_p(stage.depth)) * b_0 / b_a / M_aR >= K_e
         notes:
           - kind: reading
             zh: 手册要求其余稳定性验算同一般情况。绕桩底取矩发现不了踢脚，故按 JGJ 120-2012 第 4.2.2 条验算。

@@ -180,7 +180,7 @@ rules:
         title: {zh: 抗隆起（太沙基）, en: 'Basal heave, by Terzaghi'}
         require: (sigma_c(h, z_t) * N_q + c_t * N_c) / (sigma_c(0, z_t) + q) >= 1.15
         doubts:
-          - when: K_heave_code < by_grade.heave
+          - when: K_heave_code < K_b
             zh: 手册的限值（1.15～1.25）低于 JGJ 120-2012 第 4.2.4 条；按该条验算不满足。
             en: The handbook's limit of 1.15 to 1.25 is laxer than JGJ 120-2012, 4.2.4, which this wall fails.
         examples:

@@ -159,10 +159,10 @@ rules:
       - id: 27-12b
         strength: shall
         title: {zh: 桩间土钉抗拔, en: Pull-out of a nail}
-        require: R_k >= by_grade.pull_out * N_k(False)
+        require: R_k >= K_pull * N_k(False)
         unit: kN
         doubts:
-          - when: R_k < by_grade.pull_out * N_k(True)
+          - when: R_k < K_pull * N_k(True)
             <<: &code
               zh: 按 JGJ 120-2012 第 3.4.8 条的土压力计算时不满足。
               en: With the pressure of JGJ 120-2012, 3.4.8, the check fails.

@@ -24,7 +24,7 @@ rules:
             layers: drawn_layers
             loads: strips
             anchors: drawn_anchors
-            circles: '[Row(stage=index(i), depth=i.depth, factor=i.K_min, limit=by_grade.slip, circle=i.critical) for i in [Last(stages)]]'
+            circles: '[Row(stage=index(i), depth=i.depth, factor=i.K_min, limit=K_s, circle=i.critical) for i in [Last(stages)]]'
           top_slope: Row(height=top_slope.height, berm=top_slope.berm, width=top_slope.width)
           wall: Row(top=h_1, thickness=d_w, embedment=wall.embedment)
           nails: '[Row(depth=i.depth, length=i.length, inclination=i.inclination) for i in wall_nails]'

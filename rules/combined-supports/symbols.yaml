@@ -1,4 +1,5 @@
-# The ground and its pressures, which the chapter takes from JGJ 120. Every depth z counts from the ground.
+# The ground and its pressures. Every depth z counts from the ground. The coefficients and factors are those of JGJ 120, but the
+# stresses are not: soil above the piles weighs in full, local loads act down to the toe, and confined water above the floor counts.
 rules:
   - let:
       h: depth
@@ -7,18 +8,14 @@ rules:
       z_w: profile.water_depth
       z_t: {title: {zh: 桩（墙）底深度, en: Depth of the toe}, formula: h + wall.embedment}
       toe: {title: {zh: 桩（墙）底处的土层, en: Layer at the toe}, formula: 'layer_at(layers, z_t)'}
-      gamma_w: {title: {zh: 水的重度, en: Unit weight of water}, formula: 10*kN/m**3, unit: kN/m3}
-      gamma_F: {title: {zh: 作用分项系数, en: Load factor}, formula: '1.25'}
-      by_grade:
-        title: {zh: JGJ 120-2012 按安全等级规定的系数, en: Factors of JGJ 120-2012 by safety grade}
-        table:
-          by: [safety_grade]
-          columns: {importance: '1', embedment: '1', slip: '1', heave: '1', pull_out: '1', seepage: '1'}
-          rows:
-            - [1, 1.1, 1.25, 1.35, 1.8, 1.8, 1.6]
-            - [2, 1.0, 1.2, 1.3, 1.6, 1.6, 1.5]
-            - [3, 0.9, 1.15, 1.25, 1.4, 1.4, 1.4]
-      gamma_0: {title: {zh: 重要性系数, en: Importance factor}, formula: by_grade.importance}
+      gamma_w: {from: JGJ120-2012/3.4.4/gamma_w}
+      gamma_F: {from: JGJ120-2012/3.1.6/gamma_F}
+      K_e: {from: JGJ120-2012/4.2.1/K_e}
+      K_s: {from: JGJ120-2012/4.2.3/K_s}
+      K_b: {from: JGJ120-2012/4.2.4/K_b}
+      K_pull: {from: JGJ120-2012/4.7.2/K_t}
+      K_f: {from: JGJ120-2012/C.0.2/K_f}
+      gamma_0: {from: JGJ120-2012/3.1.6/gamma_0}
       sigma_c:
         title: {zh: 两深度之间的土重, en: Weight of the soil between two depths}
         of: {z_1: m, z_2: m}
@@ -39,10 +36,7 @@ rules:
             when: Count(loads) > 0
             zh: 局部荷载按条形荷载以 45° 扩散，并一直作用到桩（墙）底。
             en: A local load spreads at 45° as a strip, and acts all the way down to the toe.
-      z_wp:
-        title: {zh: 挖至某深度时的坑内水位埋深, en: Depth of the water inside at a stage}
-        of: {h_s: m}
-        formula: Max(z_w, h_s + Piecewise((Max(water_depth_inside - h, 0), given(water_depth_inside)), (0, True)))
+      z_wp: {from: JGJ120-2012/3.4.4/z_wp}
       u_w:
         title: {zh: 静水压力, en: Hydrostatic pressure}
         of: {z: m, z_0: m}
@@ -76,7 +70,7 @@ rules:
       p_p:
         title: {zh: 朗肯被动土压力与水压力, en: 'Rankine passive pressure, with water'}
         of: {z: m, h_s: m}
-        formula: p_in(z, h_s, 1 / layer_at(layers, z).K_a) + 2 * layer_at(layers, z).cohesion / sqrt(layer_at(layers, z).K_a)
+        formula: p_in(z, h_s, layer_at(layers, z).K_p) + 2 * layer_at(layers, z).cohesion * sqrt(layer_at(layers, z).K_p)
         unit: kPa
         examples:
           - {source: (60 − 30) × 3 + 30, sample: piles, profile: *wet, at: {z: 12, h_s: 9}, expect: {value: 120}}
@@ -105,14 +99,9 @@ rules:
 
   - for_each: layer in layers
     let:
-      K_a: {title: {zh: 主动土压力系数, en: Active coefficient}, formula: tan(45*deg - layer.friction_angle/2)**2}
-      separate:
-        title: {zh: 水土分算, en: Water pressure is taken separately}
-        formula: >-
-          Piecewise(
-            (layer.water_pressure == "separate" or layer.soil in ("sand", "gravel") or layer.soil == "silt" and layer.silt_kind == "sandy",
-             given(layer.water_pressure)),
-            (layer.soil not in ("clay", "mucky_soil", "muck", "peat"), True))
+      K_a: {from: JGJ120-2012/3.4.2/K_a}
+      K_p: {from: JGJ120-2012/3.4.2/K_p}
+      separate: {from: JGJ120-2012/3.1.14/separate}
       aquitard: {title: {zh: 隔水层, en: The layer holds back water}, formula: 'layer.soil in ("clay", "mucky_soil", "muck", "rock")'}
 
   - works: [embedded_wall]
