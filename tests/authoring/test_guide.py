@@ -1,4 +1,4 @@
-"""Follows the guide for rule authors: writes its files, makes its edits and runs its commands."""
+"""Follows the guides of the manual: writes their files, makes their edits and runs their commands."""
 
 import re
 import shlex
@@ -7,19 +7,32 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import EXAMPLE, ROOT, run_checker
+from tests.support import EXAMPLE, EXAMPLES, ROOT, run_checker
 
 BLOCK = re.compile(r"(?:`(?P<file>[^`\n]+)`\n\n)?```(?P<kind>\w+)\n(?P<body>.*?)```", re.DOTALL)
+AMENDING = [0, 0, 1, 0, 0, 0, 0, 0, 0, 0]  # only the example that still has the old limit fails
+CRANE = EXAMPLES / "tower-crane.yaml"
 
 
-@pytest.mark.parametrize(("page", "locale"), [("amending-rules.md", "C"), ("amending-rules.zh.md", "zh_CN.UTF-8")])
-def test_the_guide_works_as_written(tmp_path, monkeypatch, page, locale):
+@pytest.mark.parametrize(
+    ("page", "example", "exits"),
+    [
+        ("contractor.zh.md", EXAMPLE, [0, 3]),  # test_manual.py holds the English twins to the same commands
+        ("inspector.zh.md", CRANE, [0, 0, 0, 1]),
+        ("regulator.md", EXAMPLE, AMENDING),
+        ("regulator.zh.md", EXAMPLE, AMENDING),
+        ("extending.md", EXAMPLE, [0, 0, 0, 3]),
+        ("fields.md", EXAMPLE, [0, 0]),
+    ],
+)
+def test_the_guide_works_as_written(tmp_path, monkeypatch, page, example, exits):
     (tmp_path / "examples").mkdir()
-    shutil.copy(EXAMPLE, tmp_path / "examples")
+    shutil.copy(example, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
+    locale = "zh_CN.UTF-8" if page.endswith(".zh.md") else "C"
     statuses = []
     for block in BLOCK.finditer((ROOT / "docs" / page).read_text("utf-8")):
-        if block["kind"] == "yaml":
+        if block["kind"] == "yaml" and block["file"]:
             Path(block["file"]).parent.mkdir(parents=True, exist_ok=True)
             Path(block["file"]).write_text(block["body"], "utf-8")
         elif block["kind"] == "diff":
@@ -32,4 +45,4 @@ def test_the_guide_works_as_written(tmp_path, monkeypatch, page, locale):
                 result = run_checker(*shlex.split(command), LC_ALL=locale)
                 assert all(line in result.stdout for line in expected), result
                 statuses.append(result.exit_code)
-    assert statuses == [0, 0, 1, 0, 0, 0, 0, 0, 0, 0]  # only the example that still has the old limit fails
+    assert statuses == exits
