@@ -7,7 +7,7 @@ from string import Formatter
 
 from checker.errors import Fault, InputError, Place, Problem, suggest
 from checker.files.nodes import Node, read_bytes, read_yaml
-from checker.report.view.rules import BINDING
+from checker.packs.model import BINDING
 from checker.report.wording import Json, Voice
 from checker.resources import REPORTS
 from checker.words import LANGUAGES, catalogue

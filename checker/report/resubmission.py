@@ -1,41 +1,64 @@
 """The comparison of two versions of a scheme, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from checker.engine.resubmission import GROUPS
 from checker.expr.numbers import DIGITS, digits_to_tell
+from checker.report.view.rules import is_declared
 from checker.report.wording import RELATIONS, Json, Voice, printable
 
-_GROUPS = ("newly_failing", "still_failing", "unsettled", "dropped", "fixed")
+_ALL_DIGITS = 13
+
+
+class Difference(NamedTuple):
+    """Of one finding or one field. Each text is one line."""
+
+    subject: str
+    change: str
+
+
+def comparison_groups(comparison: Json, voice: Voice) -> dict[str, list[Difference]]:
+    """By heading: the findings, the gravest first, and then the fields that changed."""
+    return {
+        voice.entry(f"review.compared.{group}", count=len(entries)): [
+            (_field if group == "changes" else _finding)(entry, voice) for entry in entries
+        ]
+        for group in (*GROUPS, "changes")
+        if (entries := comparison[group])
+    }
 
 
 def comparison_lines(comparison: Json, lang: str) -> Iterator[str]:
     voice = Voice(lang)
     old, new = (voice.term("verdict", comparison[side]["verdict"]) for side in ("old", "new"))
     yield voice.entry("review.compared.verdict", old=old, new=new)
-    for group in (*_GROUPS, "changes"):
-        if entries := comparison[group]:
-            yield ""
-            yield voice.entry(f"review.compared.{group}", count=len(entries))
-            for entry in entries:
-                parts = _change(entry, voice) if group == "changes" else _finding(entry, voice)
-                yield "  " + printable("  ".join(" ".join(part.split()) for part in parts if part))
+    for heading, differences in comparison_groups(comparison, voice).items():
+        yield from ("", heading)
+        yield from (f"  {subject}  {change}" for subject, change in differences)
 
 
-def _change(change: Json, voice: Voice) -> list[str]:
+def _difference(subject: Iterable[str | None], old: str, new: str) -> Difference:
+    def line(text: str) -> str:
+        return printable(" ".join(text.split()))
+
+    return Difference("  ".join(line(part) for part in subject if part), line(f"{old} → {new}"))
+
+
+def _field(change: Json, voice: Voice) -> Difference:
     def shown(value: object) -> str:
         if isinstance(value, list):
             return f"[{voice.listed(map(shown, value))}]"
-        return "—" if value is None else "{}" if value == {} else voice.value(value, change["unit"], 13)
+        return "—" if value is None else "{}" if value == {} else voice.value(value, change["unit"], _ALL_DIGITS)
 
-    return [change["path"], voice.of(change["title"]), f"{shown(change['old'])} → {shown(change['new'])}"]
+    return _difference((change["path"], voice.of(change["title"])), shown(change["old"]), shown(change["new"]))
 
 
-def _finding(entry: Json, voice: Voice) -> list[str]:
+def _finding(entry: Json, voice: Voice) -> Difference:
     def shown(side: Json | None) -> str:
         if side is None:
             return "—"
-        status = voice("status.declared") if (side["status"], side["basis"]) == ("pass", "declared") else ""
-        status = status or voice.term("status", side["status"])
+        status = voice("status.declared") if is_declared(side) else voice.term("status", side["status"])
         if side["status"] not in ("pass", "fail") or side["relation"] is None:
             return status
         sides = side["value"], side["limit"]
@@ -44,9 +67,6 @@ def _finding(entry: Json, voice: Voice) -> list[str]:
         required = f"{RELATIONS[side['relation']]} {limit}"
         return voice.entry("review.compared.side", status=status, value=value, required=required)
 
-    heading = [entry["work"], entry["rule"], entry["item"], voice.of(entry["title"])]
-    return [
-        *heading,
-        f"({voice.term('strength', entry['strength'])})",
-        f"{shown(entry['old'])} → {shown(entry['new'])}",
-    ]
+    strength = f"({voice.term('strength', entry['strength'])})"
+    subject = entry["work"], entry["rule"], entry["item"], voice.of(entry["title"]), strength
+    return _difference(subject, shown(entry["old"]), shown(entry["new"]))

@@ -1,16 +1,13 @@
 """Rules, and changes to them, as text for the terminal."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import yaml
 
 from checker.errors import Place, Problem
 from checker.expr.numbers import digits_to_tell, show
-from checker.expr.units import typeset_unit
+from checker.report.wording import Json, Voice
 from checker.words import say
-
-Json = dict[str, Any]
 
 
 def flow(data: object) -> str:
@@ -38,7 +35,7 @@ def rule_text(rule: Json, lang: str) -> str:
     sections = {
         "doubts": [f"{doubt['when']['formula']}\n    {doubt['text'][lang]}" for doubt in rule["doubts"]],
         "quantities": ["\n    ".join(_quantity(quantity, lang)) for quantity in rule["quantities"]],
-        "inputs": [f"{each['path']}  {each['title'][lang]}{_unit(each)}" for each in rule["inputs"]],
+        "inputs": [f"{each['path']}  {each['title'][lang]}{_unit(each, lang)}" for each in rule["inputs"]],
         "notes": [_note(note, lang) for owner in (rule, *rule["quantities"]) for note in owner["notes"]],
         "examples": [_example(example) for example in rule["examples"]],
     }
@@ -49,13 +46,13 @@ def rule_text(rule: Json, lang: str) -> str:
     return "\n".join(lines)
 
 
-def _unit(entry: Json) -> str:
-    return f" [{typeset_unit(entry['unit'])}]" if entry["unit"] else ""
+def _unit(entry: Json, lang: str) -> str:
+    return f" [{Voice(lang).unit(entry['unit'])}]" if entry["unit"] else ""
 
 
 def _quantity(quantity: Json, lang: str) -> Iterator[str]:
     name = quantity["name"] + (f"({', '.join(quantity['parameters'])})" if quantity["parameters"] else "")
-    yield f"{name} = {quantity['formula'] or '?'}{_unit(quantity)}"
+    yield f"{name} = {quantity['formula'] or '?'}{_unit(quantity, lang)}"
     yield from map(flow, (quantity["table"] or {}).get("rows", ()))
     texts = (words[lang] for words in (quantity["title"], quantity["review"]) if words)
     yield "  ".join([*texts, f"{quantity['file']}:{quantity['line']}"])
@@ -80,7 +77,7 @@ def diff_text(changes: Sequence[Json], archive: Sequence[Json] | None, lang: str
             lines.append(f"  {say('diff.kind.' + change['kind'])[lang]}: {change['id']}  {title}".rstrip())
             lines += [f"      {detail[lang]}" for detail in change["details"]]
     if archive is not None:
-        lines += [line for scheme in archive for line in _flips(scheme, lang)]
+        lines += [line for scheme in archive for line in _impact(scheme, lang)]
         counts = {
             "schemes": len(archive),
             "verdicts": sum(scheme["old"] != scheme["new"] for scheme in archive),
@@ -91,16 +88,21 @@ def diff_text(changes: Sequence[Json], archive: Sequence[Json] | None, lang: str
     return "\n".join(lines)
 
 
-def _flips(scheme: Json, lang: str) -> Iterator[str]:
+def _impact(scheme: Json, lang: str) -> Iterator[str]:
     if not scheme["errors"] and not scheme["findings"] and scheme["old"] == scheme["new"]:
         return
     verdicts = (say(f"terms.verdict.{v}" if v else "diff.unusable")[lang] for v in (scheme["old"], scheme["new"]))
     yield f"\n{scheme['file']}: {' → '.join(dict.fromkeys(verdicts))}"
+    yield from (f"  {line}" for line in flips(scheme, lang))
+
+
+def flips(scheme: Json, lang: str) -> Iterator[str]:
+    """What a change of rules does to one scheme: a text for each error, and for each finding that changes."""
     for error in scheme["errors"]:
-        yield "  " + Problem(Place(error["file"], error["line"], error["field"]), error["message"]).text(lang)
+        yield Problem(Place(error["file"], error["line"], error["field"]), error["message"]).text(lang)
     for finding in scheme["findings"]:
         subject = " ".join(filter(None, (finding["work"], finding["rule"], finding["item"], finding["title"][lang])))
-        yield f"  {subject}: {_standing(finding['old'], lang)} → {_standing(finding['new'], lang)}"
+        yield f"{subject}: {_standing(finding['old'], lang)} → {_standing(finding['new'], lang)}"
 
 
 def _standing(state: Json | None, lang: str) -> str:
@@ -108,6 +110,6 @@ def _standing(state: Json | None, lang: str) -> str:
         return say("diff.absent")[lang]
     notes, sides = [say(f"terms.strength.{state['strength']}")[lang]], [state["value"], state["limit"]]
     if all(isinstance(side, float) for side in sides):
-        value, limit = (f"{show(x, digits_to_tell(sides))} {typeset_unit(state['unit'])}".strip() for x in sides)
+        value, limit = (f"{show(x, digits_to_tell(sides))} {Voice(lang).unit(state['unit'])}".strip() for x in sides)
         notes.append(say("diff.against", value=value, limit=limit)[lang])
     return f"{say('terms.status.' + state['status'])[lang]} ({'; '.join(notes)})"

@@ -13,15 +13,16 @@ from checker.resources import REPORTS
 
 
 @lru_cache(maxsize=8)
-def _environment(own: Path | None) -> ImmutableSandboxedEnvironment:
+def environment(*folders: Path, kept: bool = True) -> ImmutableSandboxedEnvironment:
+    """A template comes from the first folder that has it. Unless `kept`, it is looked for anew each time."""
     return ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader([folder / "html" for folder in (own, REPORTS) if folder]),
+        loader=FileSystemLoader(folders),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
-        cache_size=0 if own else 400,
+        cache_size=400 if kept else 0,
     )
 
 
@@ -29,8 +30,9 @@ def fill(name: str, own: Path | None, /, **context: object) -> str:
     """`own` is laid out like reports/, and a file in it takes the place of the shipped one."""
     if own and not own.is_dir():
         raise InputError([Fault("book.no_templates").at(Place(str(own)))])
+    folders = (folder / "html" for folder in (own, REPORTS) if folder)
     try:
-        return printable(_environment(own).get_template(name).render(context))
+        return printable(environment(*folders, kept=not own).get_template(name).render(context))
     except Exception as error:
         if own is None or isinstance(error, InputError):
             raise

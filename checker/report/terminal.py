@@ -75,7 +75,7 @@ def _wrapped(text: str, first: int, rest: int) -> list[str]:
 
 
 def _summary(result: Json, voice: Voice) -> Iterator[_Line]:
-    view, scheme = overview(result, gather(result, voice), voice), result["scheme"]
+    view, scheme = overview(result, gather(result, voice, traces=False), voice), result["scheme"]
     name, file = scheme["project"].get("name"), scheme["file"]
     yield _Line(voice("aside", text=name, aside=file) if name and file else name or file or "", style="bold")
     if view.draft:
@@ -114,9 +114,11 @@ def _problems(
     width = max(len(problem.rule.label) for problem in problems[:most])
     for problem in problems[:most]:
         rule, (worst, *others) = problem.rule, problem.cases
-        where = " ".join(filter(None, (rule.work, worst.rows)))
+        if worst.items[0]:
+            rule.rows.read_traces(problem.findings[:1])
+        where = " ".join(filter(None, (rule.work, rule.rows.briefly(worst.items))))
         against = voice("against", value=worst.value, required=worst.required) if worst.required else worst.value
-        also = rule.rows(item for case in others for item in case.items)
+        also = rule.rows.briefly(item for case in others for item in case.items)
         weight = voice("pause").join(filter(None, (rule.strength, rule.handbook)))
         yield _Line(voice("aside", text=rule.title, aside=weight), f"  {rule.label:{width}}  ", style)
         told = [voice("colon").join(filter(None, (where, against))), also and voice("terminal.also", rows=also)]

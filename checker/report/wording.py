@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.expr.numbers import DIGITS, show
-from checker.expr.units import typeset_unit
-from checker.words import say
+from checker.expr.units import SPELLINGS, typeset_unit
+from checker.words import catalogue, say
 
 Json = dict[str, Any]
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 UNKNOWN = "?"
+AS_WRITTEN = 11
+"""Digits enough to show a number as a scheme gives it."""
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -25,11 +27,6 @@ def printable(text: str) -> str:
 def ems(text: str) -> float:
     """About how wide a text is set."""
     return sum(1.0 if unicodedata.east_asian_width(char) in "WF" else 0.85 if char in "mwMW" else 0.52 for char in text)
-
-
-def with_unit(number: str, unit: str | None) -> str:
-    shown = typeset_unit(unit).removeprefix("1")
-    return number + shown if shown in ("", "°", "%") else f"{number} {shown}"
 
 
 @dataclass(frozen=True)
@@ -50,18 +47,31 @@ class Voice:
     def term(self, group: str, name: str) -> str:
         return self.entry(f"terms.{group}.{name}")
 
+    def pattern(self, group: str, name: str) -> str:
+        """An entry of a group in report.yaml with its blanks left open, or nothing if there is none."""
+        return self.own.get(f"report.{group}.{name}") or self.of(catalogue("report")[group].get(name))
+
     def of(self, words: Mapping[str, str] | None) -> str:
         return words[self.lang] if words else ""
 
     def listed(self, texts: Iterable[str]) -> str:
         return self("comma").join(texts)
 
+    def unit(self, unit: str | None) -> str:
+        """As people write it. One that is a word, such as `month`, is translated."""
+        name = SPELLINGS.get(unit or "", "")
+        return self.term("unit", name) if name in catalogue("terms")["unit"] else typeset_unit(unit)
+
+    def with_unit(self, number: str, unit: str | None) -> str:
+        shown = self.unit(unit).removeprefix("1")
+        return number + shown if shown in ("", "°", "%") else f"{number} {shown}"
+
     def value(self, value: object, unit: str | None = None, digits: int = DIGITS) -> str:
         if isinstance(value, bool):
             return self("yes" if value else "no")
         if isinstance(value, int | float):
-            return with_unit(show(value, digits), unit)
+            return self.with_unit(show(value, digits), unit)
         if isinstance(value, list):
             numbers = self.listed(self.value(item, None, digits) for item in value)
-            return with_unit(numbers, unit) if value else self("none")
+            return self.with_unit(numbers, unit) if value else self("none")
         return UNKNOWN if value is None else str(value)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from checker.expr.units import typeset_unit
 from checker.forms.layout import SUMMARY_TAG
 from checker.forms.sheets import Book, height_for
 from checker.report.office import voice_of
@@ -120,7 +119,7 @@ def _findings(rules: Sequence[Rule], view: Overview, voice: Voice) -> Iterator[J
                 "row": rule.rows([finding["item"]]), "strength": rule.strength,
                 "status": status.text, "colour": _COLOURS.get(status.kind),
                 **{k: v if v is None or is_number(v) else side_of(finding, v, voice) for k, v in figures.items()},
-                "relation": RELATIONS.get(finding["relation"]), "unit": typeset_unit(finding["unit"]),
+                "relation": RELATIONS.get(finding["relation"]), "unit": voice.unit(finding["unit"]),
                 "remarks": "\n".join(filter(None, remarks)),
                 "audit": claims.get(id(finding)), "change": remedies.get(id(finding)),
                 "decision": "\n".join(decision.told for decision in decisions.get(id(finding), ())),

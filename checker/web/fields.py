@@ -8,7 +8,7 @@ from checker.forms.layout import TYPE, WORKS, is_table, ordered
 from checker.forms.wording import guidance, unit_of
 from checker.intake.headings import inside
 from checker.packs.library import Library
-from checker.web.pages import unit_in
+from checker.report.wording import Voice
 from checker.words import say
 
 _NOT_SHOWN = ("format", "draft", WORKS)
@@ -46,7 +46,7 @@ def _field(name: str, schema: Schema, lang: str) -> Json:
     }  # fmt: skip
     if schema["type"] == "object" or is_table(schema):
         return field | {"kind": "table" if several else "group", "fields": _fields(holder, lang)}
-    unit = unit_in(unit_of(schema), lang)
+    unit = Voice(lang).unit(unit_of(schema))
     if options := _options(holder, lang):
         return field | {"kind": "choices" if several else "choice", "options": options, "unit": unit}
     if "refers_to" in schema:

@@ -3,12 +3,15 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from checker.engine.decisions import standing_noes
 from checker.engine.plain import Json
 from checker.errors import Fault
 from checker.report.view.checks import Checks
+from checker.report.view.document import MOST_FIGURES, foremost
 from checker.report.view.overview import overview
+from checker.report.view.paths import RowNames
 from checker.report.view.review import claims, is_accepted, remedies
 from checker.report.view.rules import (
     Badge,
@@ -25,11 +28,10 @@ from checker.report.view.rules import (
 )
 from checker.report.view.working import Worker
 from checker.report.wording import Voice
-from checker.web.pages import PageVoice, render
+from checker.web.pages import render
 
 KINDS = ("fail", "error", "advisory", "needs_review", "missing_data", "declared", "pass", "not_applicable")
 _MOST_ROWS = 200
-_MOST_FIGURES = 24
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ def _entries(rules: Sequence[Rule], voice: Voice) -> list[Entry]:
     for rule in rules:
         for mark, same in grouped(gravest_first(rule.findings), lambda finding: badge(finding, voice)).items():
             compared = ("", "") if mark.kind == "not_applicable" else sides(same[0], voice)
-            rows = rule.rows(finding["item"] for finding in same)
+            rows = rule.rows.briefly(finding["item"] for finding in same)
             entries.append(
                 Entry(rule, mark, same, rows, *compared, is_open_question(same[0]), all(map(is_accepted, same)))
             )
@@ -65,21 +67,31 @@ def _gravity(entry: Entry) -> tuple[bool, bool, int]:
     return settled, not (settled or entry.rule.binding), rank
 
 
+def _figures(result: Json, rules: Sequence[Rule], voice: Voice) -> list[tuple[Json, Json, str]]:
+    """Each with its work and the name of its row. Of many charts, those of rows that fail come first."""
+    found = []
+    for work in result["works"]:
+        own = [rule for rule in rules if rule.first["work"] == work["id"]]
+        rows = own[0].rows if own else RowNames(work, [], voice)
+        ordered = chain(*foremost(work["figures"], (finding for rule in own for finding in rule.findings)))
+        found += [(work, figure, rows([figure["item"]])) for figure in ordered]
+    return sorted(found, key=lambda each: (each[1]["kind"] == "chart", bool(each[1]["item"])))
+
+
 def listing(result: Json, lang: str) -> Json:
     """With the inputs that findings wait for, and those whose absence was given a meaning."""
-    voice = PageVoice(lang)
+    voice = Voice(lang)
     rules = gather(result, voice)
     entries = _entries(rules, voice)
     counts: Counter[Badge] = Counter()
     for entry in sorted(entries, key=lambda entry: KINDS.index(entry.badge.kind)):
         counts[entry.badge] += len(entry.findings)
-    figures = [(work, figure) for work in result["works"] for figure in work["figures"]]
-    figures.sort(key=lambda pair: (pair[1]["kind"] == "chart", bool(pair[1]["item"])))
+    figures = _figures(result, rules, voice)
     read = (step for finding in result["findings"] for step in finding["trace"] if step["kind"] == "input")
     html = render(
         "result", lang, result=result, view=overview(result, rules, voice), entries=entries, counts=counts,
         orphans=standing_noes((result.get("review") or {}).get("unmatched", [])),
-        packs=pack_names(result), figures=figures[:_MOST_FIGURES], more_figures=len(figures[_MOST_FIGURES:]),
+        packs=pack_names(result), figures=figures[:MOST_FIGURES], more_figures=len(figures[MOST_FIGURES:]),
     )  # fmt: skip
     return {
         "html": html,
@@ -91,7 +103,7 @@ def listing(result: Json, lang: str) -> Json:
 
 def trace(result: Json, work: str, rule_id: str, kind: str, item: str | None, lang: str) -> str:
     """Of the row `item`, or else of the worst."""
-    voice = PageVoice(lang)
+    voice = Voice(lang)
     rules = gather(result, voice)
     own = [rule for rule in rules if (rule.first["work"], rule.first["rule"]) == (work, rule_id)]
     if not (entry := next((each for each in _entries(own, voice) if each.badge.kind == kind), None)):
@@ -111,7 +123,7 @@ def trace(result: Json, work: str, rule_id: str, kind: str, item: str | None, la
 
 
 def suggestions(result: Json, lang: str) -> str:
-    voice = PageVoice(lang)
+    voice = Voice(lang)
     rules = sorted(gather(result, voice), key=lambda rule: not rule.binding)
     found = [(each, list(zip(each.options, each.suggestions, strict=True))) for each in remedies(result, rules, voice)]
     return render("remedies", lang, remedies=found)
@@ -119,7 +131,7 @@ def suggestions(result: Json, lang: str) -> str:
 
 def without_effect(result: Json, decisions: Sequence[Json], lang: str) -> list[str]:
     """For each decision, why it no longer counts, or nothing."""
-    voice, said = PageVoice(lang), []
+    voice, said = Voice(lang), []
     for decision in decisions:
         shown = [
             each

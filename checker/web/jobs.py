@@ -17,11 +17,12 @@ from checker.files.nodes import from_data, parse_yaml, read_yaml
 from checker.forms.convert import SUFFIXES, convert
 from checker.forms.documents import document_kind
 from checker.forms.opening import parse_scheme
-from checker.forms.plain import as_written
 from checker.forms.review_file import review_text
 from checker.packs.library import open_library
 from checker.report import OPINIONS, WRITERS
-from checker.report.resubmission import comparison_lines
+from checker.report.resubmission import comparison_groups
+from checker.report.rule_text import flips
+from checker.report.wording import Voice
 from checker.resources import EXAMPLES
 from checker.scheme.reader import read_scheme
 from checker.web import editing, fields, findings
@@ -31,7 +32,7 @@ from checker.web.mending import form_data
 from checker.web.pages import render
 from checker.web.replies import Reply, as_json, failed, refused
 from checker.web.workers import Job
-from checker.words import LANGUAGES, say
+from checker.words import say
 
 _JOBS: dict[str, Callable[[Ask], Json | Reply]] = {}
 
@@ -99,17 +100,9 @@ def _open(ask: Ask) -> Json:
     content, name = upload(ask.body)
     if not document_kind(content, name):
         return _opened(ask, content, name)
-    from checker.drafting import draft_from_word
+    from checker.web import drafts
 
-    draft, schemas = draft_from_word(content, name, ask.library), ask.library.schemas
-    notes = {
-        "html": {lang: render("draft", lang, draft=draft) for lang in LANGUAGES},
-        "sources": {
-            path: {key: each[key] for key in ("label", "place", "text")} for path, each in draft.sources.items()
-        },
-        "open": [{key: each[key] for key in ("path", "label")} for each in (*draft.omissions, *draft.conflicts)],
-    }
-    return {"name": name, "data": as_written(ask.sound(from_data(draft.data)), schemas), "notes": notes}
+    return drafts.opened(ask, content, name)
 
 
 @_job
@@ -167,7 +160,13 @@ def _suffix(ask: Ask, known: Sequence[str]) -> str:
 
 @_job
 def _save(ask: Ask) -> Reply:
-    return Reply(convert(ask.root(), Path(f"scheme{_suffix(ask, SUFFIXES)}"), ask.library.schemas, ask.lang))
+    root, suffix = ask.root(), _suffix(ask, SUFFIXES)
+    content = convert(root, Path(f"scheme{suffix}"), ask.library.schemas, ask.lang)  # refused if a value would be lost
+    if not ask.body.get("notes"):
+        return Reply(content)
+    from checker.web import drafts
+
+    return Reply(drafts.with_notes(ask, root, suffix))
 
 
 @_job
@@ -198,12 +197,7 @@ def _save_review(ask: Ask) -> Reply:
 @_job
 def _compare(ask: Ask) -> Json:
     found = compare(ask.root(), ask.root("resubmitted"), ask.library)
-    groups: list[tuple[str, list[tuple[str, str, str]]]] = []
-    for line in list(comparison_lines(found, ask.lang))[1:]:
-        if line.startswith(" "):
-            groups[-1][1].append(line.strip().rpartition("  "))
-        elif line:
-            groups.append((line, []))
+    groups = comparison_groups(found, Voice(ask.lang))
     verdicts, noes = [found[side]["verdict"] for side in ("old", "new")], []
     if review := ask.review():
         new = evaluate(ask.root("resubmitted"), ask.library, review=review)
@@ -240,8 +234,8 @@ def _trial(ask: Ask) -> Json:
     from checker.web import trial
 
     found = trial.tried(ask)
-    flips = trial.flips(found["impact"], ask.lang) if found["impact"] else []
-    return {"problems": found["problems"], "html": render("trial", ask.lang, flips=flips, **found)}
+    flipped = list(flips(found["impact"], ask.lang)) if found["impact"] else []
+    return {"problems": found["problems"], "html": render("trial", ask.lang, flips=flipped, **found)}
 
 
 @_job

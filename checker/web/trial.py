@@ -25,7 +25,6 @@ from checker.packs.amendments import quantity_id
 from checker.packs.library import Library
 from checker.packs.source import EDITIONS, MANIFEST, Pack, find_packs
 from checker.packs.written import Written
-from checker.report.rule_text import diff_text
 from checker.resources import RULES
 from checker.web.asking import Ask, part
 from checker.web.replies import told
@@ -158,12 +157,6 @@ def tried(ask: Ask) -> Json:
             "changes": [change for change in compare(*sides) if change.subject != "pack"],
             "impact": Impact(*sides).on(data) if data else None,
         }
-
-
-def flips(impact: Json, lang: str) -> list[str]:
-    """A line for each finding that changes."""
-    lines = diff_text([], [impact | {"file": ""}], lang).splitlines()
-    return [line.strip() for line in lines if line.startswith("  ")]
 
 
 def archive(ask: Ask) -> bytes:

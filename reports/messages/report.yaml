@@ -11,6 +11,8 @@ aside: {zh: '{text}（{aside}）', en: '{text} ({aside})'}
 none: {zh: 无, en: none}
 row: {zh: '{title} {rows}', en: '{title} #{rows}'}
 row_count: {zh: '共 {count} 项', en: 'a list of {count}'}
+column_of: {zh: '共 {count} 行', en: '{count} rows'}
+in_all: {zh: '{some}（共 {count} 项）', en: '{some} ({count} in all)'}
 lines: {zh: '第 {lines} 行', en: 'line {lines}'}
 clause: {zh: '第 {number} 条', en: 'clause {number}'}
 against: {zh: '{value}，要求 {required}', en: '{value}, required {required}'}
@@ -251,6 +253,9 @@ check:
   untrue: {zh: 不成立, en: does not hold}
   needs: {zh: '见待补充事项 {numbers}', en: 'to supply: no. {numbers}'}
   answer: {zh: '答“{answer}”，未经计算。依据：{evidence}', en: 'Answered {answer}, not computed. Evidence: {evidence}'}
+  merged:
+    zh: 其余 {count} 项，结果相同；各项的数值见 Excel 或 JSON 结果。
+    en: The other {count} with this outcome. The Excel and JSON results have the figures of each.
   none: {zh: 没有可核查的条文。, en: There is no check to show.}
 
 working:
@@ -270,6 +275,9 @@ working:
 
 figure:
   caption: {zh: '图 {number}　{title}', en: 'Figure {number}. {title}'}
+  folded:
+    zh: 另有 {count} 幅图，所绘各项均无不满足或存疑的结果；可在 HTML 版中展开。
+    en: '{count} more figures, of rows with no failure or doubt, unfold in the HTML version.'
   empty: {zh: 数据不足，无法绘制。, en: There is too little data to draw this.}
   no_face: {zh: 缺少开挖深度或坡角，仅绘出土层, en: 'Without the depth and face angle, only the ground is drawn'}
   face: {zh: '坡角 {angle}°', en: 'face {angle}°'}

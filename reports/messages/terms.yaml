@@ -36,6 +36,9 @@ origin:
   inferred: {zh: 按名称判别, en: from its name}
   converted: {zh: 换算得到, en: converted}
   absent: {zh: 未给出, en: not given}
+unit:
+  month: {zh: 个月, en: month}
+  year: {zh: 年, en: yr}
 finding:
   rule: {zh: 规则, en: Rule}
   pack: {zh: 规则包, en: Pack}

@@ -58,10 +58,6 @@ not_a_supplement:
   en: 'the page tries supplements, and cannot replace an installed pack'
   fix: {zh: 保留 amends，并使用一个新的 id, en: 'keep `amends`, and use an id of your own'}
 
-units:
-  month: {zh: 个月, en: month}
-  year: {zh: 年, en: year}
-
 page:
   title: {zh: 专项施工方案核查, en: Scheme checker}
   tasks: {zh: 任务, en: Tasks}

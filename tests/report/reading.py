@@ -33,7 +33,8 @@ def text_of(suffix, content):
     if suffix == ".pdf":
         return "".join(pdf_pages(content))
     if suffix == ".docx":
-        return tight("".join(e.text or "" for e in word_part(content).iter() if e.tag in (f"{W}t", f"{M}t")))
+        shown = {f"{W}t": "", f"{M}t": "", f"{W}noBreakHyphen": "-"}
+        return tight("".join(e.text or shown[e.tag] for e in word_part(content).iter() if e.tag in shown))
     if suffix == ".xlsx":
         cells = (value for sheet in sheets(content) for row in sheet.values for value in row)
         return tight("".join(str(value) for value in cells if value is not None))

@@ -305,5 +305,28 @@ def test_a_list_of_categories_is_given_in_words():
 def test_a_curve_in_time_marks_its_greatest_value_and_one_down_a_wall_its_widest(points, marked, unmarked):
     label = "Moment (kN·m, positive with the back of the wall in tension, per pile)"
     values = {"downward": True, "curve": [{"x": x, "y": y} for x, y in points]}
-    drawn = svg({"kind": "chart", "title": words("T"), "labels": {"x": words(label)}, "values": values}, "en")
+    drawn = svg({"kind": "chart", "title": words("T"), "labels": {"x": words(label)}, "values": values}, Voice("en"))
     assert f">{marked}<" in drawn and f">{unmarked}<" not in drawn and label in drawn
+
+
+@pytest.mark.parametrize("suffix", [".html", ".docx", ".xlsx"])
+def test_a_unit_that_is_a_word_is_translated(suffix):
+    work = {"id": "A", "type": "soil_nail_wall", "standards": ["JGJ120-2012"], "design_life": 6}
+    shown = text_of(suffix, WRITERS[suffix](checker.check({"format": 1, "works": [work]}), "zh"))
+    assert "个月" in shown and "month" not in shown
+    assert [Voice("zh").value(2, unit) for unit in ("yr", "year", "m2")] == ["2 年", "2 年", "2 m²"]
+
+
+def test_word_cannot_break_a_date(reviewed):
+    content = OPINIONS[".docx"](reviewed, "en")
+    date = next(each["date"] for finding in reviewed["findings"] for each in finding.get("decisions", ()))
+    assert date in text_of(".docx", content)
+    assert not any(date in (each.text or "") for each in word_part(content).iter())
+
+
+def test_an_offices_wording_reaches_figures_and_formulas(wall, tmp_path):
+    (tmp_path / "messages").mkdir()
+    own = "figure: {nails: {en: Dowel}}\nformula: {otherwise: {en: elsewise}}\n"
+    (tmp_path / "messages" / "report.yaml").write_text(own)
+    shown = WRITERS[".html"](wall, "en", tmp_path).decode()
+    assert ">Dowel</text>" in shown and re.search("elsewise.?</mi>", shown)

@@ -14,6 +14,7 @@ from checker.report import WRITERS
 from checker.report.maths import mathml
 from checker.report.paper.pdf import pdf
 from checker.report.paper.word import word
+from checker.report.wording import Voice
 from tests.report.reading import M, W, pdf_pages, sheets, tight, word_part
 
 MATHML = {
@@ -54,7 +55,7 @@ def shipped():
     for check in checks:
         written += [check["when"], check["require"], *(doubt["when"] for doubt in check["doubts"])]
     distinct = {each["formula"]: each["symbols"] for each in written if each and each["formula"]}
-    formulas = [mathml(text, symbols, "zh") for text, symbols in distinct.items()]
+    formulas = [mathml(text, symbols, Voice("zh")) for text, symbols in distinct.items()]
     letters = " ".join(sorted(letter for letter in set(repr(clauses)) if not letter.isascii()))
     page = "".join(f"<p>#{number}: {formula}</p>" for number, formula in enumerate(formulas))
     return checks, formulas, f"{page}<p>{escape(letters)}</p>"

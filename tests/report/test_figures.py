@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from checker.report.figures import svg
+from checker.report.wording import Voice
 from tests.support import words
 
 CIRCLE = {"centre_x": -6, "centre_z": -2, "radius": 10, "entry_x": 96**0.5 - 6, "exit_x": -6, "exit_depth": 8}
@@ -32,7 +33,7 @@ CURVE = {
 
 
 def drawn(kind, values, lang="en"):
-    text = svg({"kind": kind, "title": words("T"), "labels": {"x": words("Load")}, "values": values}, lang)
+    text = svg({"kind": kind, "title": words("T"), "labels": {"x": words("Load")}, "values": values}, Voice(lang))
     assert "nan" not in text and "None" not in text
     return ElementTree.fromstring(text) if text else None
 
@@ -152,7 +153,7 @@ def test_several_curves_are_numbered_and_an_unknown_one_is_left_out():
     curve = [{"x": -3, "y": 0}, {"x": 12.5, "y": 8}]
     values = {"downward": True, "stages": [curve, None, curve], "rear": [{"x": None, "y": 1}]}
     figure = {"kind": "chart", "title": words("T"), "labels": {"stages": words("Stage")}, "values": values}
-    root = ElementTree.fromstring(svg(figure, "en"))
+    root = ElementTree.fromstring(svg(figure, Voice("en")))
     first, _ = shapes(root, "curve")
     assert first[1][0] > first[0][0] and first[1][1] > first[0][1]
     assert {"Stage 1", "Stage 3", "12.5", "-3"} <= set(texts(root)) and "Stage 2" not in texts(root)

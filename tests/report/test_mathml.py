@@ -10,6 +10,7 @@ from checker.expr import tree
 from checker.expr.parser import parse
 from checker.expr.printer import to_text
 from checker.report.maths import mathml
+from checker.report.wording import Voice
 from tests.support import words
 
 SIGNS = {"−": "-", "×": "*", "·": "*", "\u2062": "*", "≤": "<=", "≥": ">="}
@@ -17,7 +18,7 @@ SIGNS = {"−": "-", "×": "*", "·": "*", "\u2062": "*", "≤": "<=", "≥": ">
 
 def seen(text, symbols=None, lang="en"):
     """What a reader sees, on one line. Only a fraction bar, a root or a script groups without a bracket."""
-    return read(ElementTree.fromstring(f"<p>{mathml(text, symbols or {}, lang)}</p>")).replace("\xa0", " ")
+    return read(ElementTree.fromstring(f"<p>{mathml(text, symbols or {}, Voice(lang))}</p>")).replace("\xa0", " ")
 
 
 def read(element):
@@ -126,14 +127,14 @@ def test_names_take_their_symbols_titles_and_labels():
 
 
 def test_a_unit_is_upright_and_a_variable_of_the_same_letter_is_not():
-    assert '<mi mathvariant="normal" class="unit">m</mi>' in mathml("2*m", {}, "en")
-    assert "<mi>m</mi>" in mathml("m_", {"m_": "m_"}, "en")
+    assert '<mi mathvariant="normal" class="unit">m</mi>' in mathml("2*m", {}, Voice("en"))
+    assert "<mi>m</mi>" in mathml("m_", {"m_": "m_"}, Voice("en"))
 
 
 @pytest.mark.parametrize("shape", ["{}", "({}) / b", "sqrt({})", "a * ({})"])
 def test_a_long_formula_is_broken_and_keeps_its_value(shape):
     text = shape.format(" + ".join(f"{n}.125*m * (1{n}.5*m)" for n in range(12)))
-    markup = mathml(text, {}, "en")
+    markup = mathml(text, {}, Voice("en"))
     assert markup.count("<math") > 2 or markup.count("<mtr>") > 2
     assert value(parse(seen(text))) == pytest.approx(value(parse(text)))
 

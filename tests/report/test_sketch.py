@@ -1,6 +1,7 @@
 from xml.etree import ElementTree
 
 from checker.report.figures import svg
+from checker.report.wording import Voice
 from tests.support import words
 
 
@@ -12,7 +13,7 @@ def test_a_sketch_is_to_scale_and_leaves_out_what_is_unknown():
     }
     labels = {"bay": words("<纵距>"), "poles": words("立杆")}
     root = ElementTree.fromstring(
-        svg({"kind": "sketch", "title": words("T"), "labels": labels, "values": values}, "zh")
+        svg({"kind": "sketch", "title": words("T"), "labels": labels, "values": values}, Voice("zh"))
     )
     assert {"<纵距> 1.5 m", "立杆"} <= set(root.itertext())
     poles = [line.get("points").replace(",", " ").split() for line in root if line.get("stroke-width") == "1.8"]

@@ -6,6 +6,7 @@ from pytest import approx
 
 import checker
 from checker.report.figures import svg
+from checker.report.wording import Voice
 from tests.support import ROOT, findings, load
 
 EXAMPLES = ROOT / "examples" / "handbook"
@@ -88,4 +89,4 @@ def test_the_plan_marks_the_worst_point_that_a_fine_search_finds():
     (figure,) = result["works"][0]["figures"]
     worst = figure["values"]["worst"]
     assert [worst["x"], worst["y"]] == approx(points[logs.argmin()], abs=1.5)
-    assert 'class="contour"' in svg(figure, "en")
+    assert 'class="contour"' in svg(figure, Voice("en"))

@@ -14,6 +14,8 @@ from checker.web.desks import Desks
 from checker.web.findings import suggestions
 from checker.web.jobs import perform
 from checker.web.workers import Job
+from tests.drafting.documents import PIT, build
+from tests.report.reading import text_of
 from tests.support import GB
 
 
@@ -109,6 +111,16 @@ def test_a_reviewers_no_outlasts_a_resubmission():
     assert "Non-compliant → Incomplete" in html and "worn" in html
     later = ask("check", body | {"scheme": renamed})
     assert later["void"] == ["its finding no longer exists"] and "until the decision is withdrawn" in later["html"]
+
+
+def test_a_draft_is_saved_with_its_notes_and_opens_again():
+    draft = ask("open", file("方案.docx", build(*PIT)))
+    notes = draft["notes"]["remarks"] | {"sources": draft["notes"]["sources"]}
+    body = {"scheme": {"data": draft["data"]}, "suffix": ".xlsx", "notes": notes}
+    content = perform(Job("save", json.dumps(body).encode(), "en"), (), Desks(1)).content
+    assert "H=9.0m" in text_of(".xlsx", content)
+    assert ask("open", file("draft.xlsx", content))["data"] == draft["data"]
+    assert "notes" in refusal("save", body | {"notes": notes | {"conflicts": [1]}})["message"]
 
 
 def test_a_pasted_value_out_of_range_is_refused_at_its_row():

@@ -152,7 +152,7 @@ def test_figures_follow_their_rows_and_an_answer_is_saved(visit, tmp_path):
     assert work["answers"] == [{"rule": QUESTION, "answer": "true", "evidence": "Chapter 3"}]
 
 
-def test_a_word_scheme_becomes_a_draft(visit):
+def test_a_word_scheme_becomes_a_draft(visit, tmp_path):
     page = visit("zh")
     drop(page, "方案.pdf", b"%PDF-1.7")
     expect(page.locator("#notice")).to_contain_text(".docx")
@@ -176,6 +176,11 @@ def test_a_word_scheme_becomes_a_draft(visit):
     expect(traced.locator(".quoted")).to_contain_text("第四章")
     expect(page.locator("#draft [data-key=omissions]")).to_contain_text("止水帷幕")
     expect(page.locator(".field", has=field(page, "works[1].design_life"))).to_contain_text("个月")
+    field(page, "works[1].nails[2].length").fill("13")
+    kept = saved(page, page.get_by_role("button", name="YAML"), tmp_path)
+    notes = [line for line in kept.read_text("utf-8").splitlines() if line.startswith("#")]
+    assert load(kept)["works"][0]["nails"][1]["length"] == "13" and any("H=9.0m" in line for line in notes)
+    assert [any(line.endswith(f"nails[{n}].length") for line in notes) for n in (1, 2)] == [True, False]
     asked = []
     page.on("dialog", lambda dialog: asked.append(dialog.message))
     page.get_by_role("button", name="确认数据").click()

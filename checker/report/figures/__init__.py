@@ -9,7 +9,7 @@ from checker.report.wording import Json, Voice
 _KINDS = {"section": section, "chart": chart, "plan": plan, "sketch": sketch}
 
 
-def svg(figure: Json, lang: str) -> str:
+def svg(figure: Json, voice: Voice) -> str:
     """Empty if nothing of the figure is known."""
     draw = _KINDS.get(figure["kind"])
-    return draw(figure, Voice(lang)) if draw else ""
+    return draw(figure, voice) if draw else ""

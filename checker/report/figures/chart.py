@@ -14,6 +14,8 @@ from checker.report.wording import Json, Voice, ems
 _WIDTH, _HEIGHT = 360.0, 240.0
 _LEFT, _RIGHT, _TOP, _BOTTOM = 54.0, 342.0, 28.0, 200.0
 _MOST_LABELLED, _MOST_DOTTED = 10, 60
+_CROSSES_APART = 11.0
+"""On a dense curve, or they would blot it out."""
 _SMALLEST = 6.5
 _DAY = 86400
 _COLOURS = (INK, BLUE, "#b36b00", "#2e7d4f", "#7b3f98", GREY)
@@ -55,11 +57,12 @@ def chart(figure: Json, voice: Voice) -> str:
             if drawn:
                 canvas.line(*path, stroke=colour, width=1.2, dash=dash, role=role)
     required = dict(filter(None, limits))
+    crossed = (-math.inf, -math.inf)
     for row, point in zip(given, points, strict=True):
         if point:
             at, failed = (x.at(point[0]), y.at(point[1])), row.get("ok") is False
-            if failed:
-                _cross(canvas, at)
+            if failed and (len(points) <= _MOST_DOTTED or math.dist(at, crossed) > _CROSSES_APART):
+                _cross(canvas, crossed := at)
             elif len(points) <= _MOST_DOTTED:
                 canvas.dot(at, 2.4)
             if len(points) <= _MOST_LABELLED:

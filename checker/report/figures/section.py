@@ -20,7 +20,7 @@ from checker.report.figures.canvas import (
     rows,
 )
 from checker.report.figures.wall import Bar, Wall, arc, bands
-from checker.report.wording import Json, Voice, ems, with_unit
+from checker.report.wording import Json, Voice, ems
 
 _WIDTH, _LEFT, _RIGHT, _TALLEST = 720.0, 8.0, 520.0, 350.0
 _PIT = 128.0
@@ -223,7 +223,7 @@ class _Section:
         for position, load in enumerate(self.loads):
             near, far = (self.at((x, 0))[0] for x in (load["distance"], load["distance"] + load["width"]))
             pressure = number(load, "pressure")
-            label = with_unit(self.voice.value(pressure), "kPa")
+            label = self.voice.with_unit(self.voice.value(pressure), "kPa")
             if near > _RIGHT - 8 or position >= 3:
                 placed = self.voice(
                     "figure.load", pressure=label, near=show(load["distance"]), width=show(load["width"])

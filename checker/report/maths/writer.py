@@ -31,7 +31,6 @@ from checker.report.maths.boxes import (
     words,
 )
 from checker.report.wording import RELATIONS, Voice
-from checker.words import catalogue
 
 Symbols = Mapping[str, str | Mapping[str, str]]
 
@@ -47,13 +46,13 @@ _FENCES = {"Abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 _BIG = {"Sum": "∑", "Product": "∏", "Integral": "∫"}
 
 
-def mathml(text: str, symbols: Symbols, lang: str) -> str:
+def mathml(text: str, symbols: Symbols, voice: Voice) -> str:
     """One `math` element or, for a long formula, several in a row, between which the line may wrap."""
     try:
         node = parse(text)
     except Fault:  # with its numbers put in, a formula can outgrow the parser
         return element("code", escape(text))
-    return _math(_Writer(node, symbols, Voice(lang)).box(node))
+    return _math(_Writer(node, symbols, voice).box(node))
 
 
 def symbol_mathml(symbol: str) -> str:
@@ -92,7 +91,7 @@ class _Writer:
     def box(self, node: tree.Node) -> Box:
         match node:
             case tree.Number():
-                return names.number(node)
+                return names.number(node, self.voice)
             case tree.Constant(bool() as value):
                 return words(self.voice.value(value))
             case tree.Constant(value):
@@ -140,7 +139,7 @@ class _Writer:
         if isinstance(shown, Mapping):
             return names.title(self.voice.of(shown))
         if shown is None and isinstance(node, tree.Name) and node.name in UNIT_NAMES:
-            return names.unit(names.unit_text(((node.name, 1),)))
+            return names.unit(names.unit_text(((node.name, 1),)), self.voice)
         return names.symbol(shown or node.name)
 
     def attribute(self, node: tree.Attribute) -> Box:
@@ -212,7 +211,7 @@ class _Writer:
     def function(self, name: str) -> Box:
         if name in _OPERATOR_NAMES:
             return _function(_OPERATOR_NAMES[name])
-        return words(self.voice.of(catalogue("report")["function"].get(name)) or name)
+        return words(self.voice.pattern("function", name) or name)
 
     def arguments(self, node: tree.Call) -> Box:
         parts = [self.box(argument) for argument in node.args]
@@ -235,12 +234,12 @@ class _Writer:
             case _, (x,) if name in _FENCES:
                 return fenced(self.box(x), *_FENCES[name])
             case "Unit", (tree.Constant(str() as text),):
-                return names.unit(text)
+                return names.unit(text, self.voice)
             case "Date", (tree.Constant(str() as text),):
                 return words(text)
             case "Piecewise", _:
                 return self.cases(args)
-        wording = self.voice.of(catalogue("report")["phrase"].get(name))
+        wording = self.voice.pattern("phrase", name)
         if wording and wording.count("{") == len(args):
             return self.phrase(wording, args).bound(Binding.COMPARE)
         return None

@@ -1,5 +1,6 @@
 """Paragraphs and grids in Word's markup. Text enters it only through `escape`."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from xml.sax.saxutils import escape
@@ -17,6 +18,8 @@ _SPACER = '<w:p><w:pPr><w:spacing w:after="0" w:line="{}" w:lineRule="exact"/></
 """Word joins two tables that touch, and a cell must end with a paragraph."""
 _MOST_KEPT = 6
 """A row with a longer cell, in paragraphs, may run over to the next page."""
+_DATE = re.compile(r"(?<![\d-])\d{4}-\d\d-\d\d(?![\d-])")
+_TEXT = '<w:t xml:space="preserve">'
 
 
 def _twips(points: float) -> int:
@@ -38,7 +41,9 @@ def _properties(look: Look) -> str:
 
 
 def run(text: str, look: Look) -> str:
-    return f'<w:r><w:rPr>{_properties(look)}</w:rPr><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+    """A date is not broken at its hyphens."""
+    written = _DATE.sub(lambda date: date[0].replace("-", f"</w:t><w:noBreakHyphen/>{_TEXT}"), escape(text))
+    return f"<w:r><w:rPr>{_properties(look)}</w:rPr>{_TEXT}{written}</w:t></w:r>"
 
 
 def _mark(kind: str, look: Look) -> str:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from checker.report.view.inputs import Source, sources, written_at
+from checker.engine.result import STATUSES
+from checker.report.view.inputs import Source, path_of, sources, written_at
 from checker.report.view.numbers import outcome, telling, unmet
 from checker.report.view.overview import Overview
 from checker.report.view.paths import spans
@@ -24,6 +25,8 @@ from checker.report.view.rules import (
 from checker.report.view.working import Branch, Worker, Working, branches, calculated, names_in
 from checker.report.wording import Json, Voice
 
+_MOST_LINES, _FEW = 40, 5
+"""A check with more lines than the first keeps only a few of those that pass or do not apply."""
 _Later = list[tuple[list[Working], Rule, Json]]
 """Findings to be worked for the screen, each with the list that takes its working."""
 
@@ -124,13 +127,15 @@ class Checks:
         return sections
 
     def check(self, rule: Rule, later: _Later) -> Check:
-        worked = [f for f in rule.findings if f["status"] != "missing_data" and calculated(f)]
+        alike, merged = _shortened(list(grouped(rule.findings, self.gist).values()), self.voice)
+        left_out = {id(finding) for same in merged for finding in same}
+        worked = [f for f in rule.findings if id(f) not in left_out and f["status"] != "missing_data" and calculated(f)]
         governing, shown = _to_print(list(filter(_rests_on_working, worked)), rule.binding)
         printed = [self.worker.working(rule, f, f is governing and len(rule.findings) > 1, True) for f in shown]
         folded: list[Working] = []
-        later += [(folded, rule, f) for f in worked if not any(f is other for other in shown)]
-        alike = grouped(rule.findings, self.gist)
-        lines = [self.line(rule, same) for same in alike.values()]
+        in_print = set(map(id, shown))
+        later += [(folded, rule, f) for f in worked if id(f) not in in_print]
+        lines = [self.line(rule, same) for same in alike] + [self.merged(rule, same) for same in merged]
         return Check(
             rule, _formula(rule.findings, "check"), self.voice.of(rule.first["question"]),
             _formula(rule.findings, "condition"), self.note_numbers(rule.findings), lines, printed, folded,
@@ -147,7 +152,7 @@ class Checks:
 
     def gist(self, finding: Json) -> str:
         told = [formula.text for formula in self.numbers(finding)[0]], (step_of(finding, "check") or {}).get("branches")
-        return repr((finding["status"], finding["causes"], finding["evidence"], told, self.needs([finding])))
+        return repr((badge(finding, self.voice), finding["causes"], finding["evidence"], told, self.needs([finding])))
 
     def line(self, rule: Rule, findings: Sequence[Json]) -> Line:
         voice, first = self.voice, findings[0]
@@ -166,6 +171,11 @@ class Checks:
             len(findings), rule.rows(finding["item"] for finding in findings), badge(first, voice),
             *self.numbers(first), branches(step_of(first, "check") or {}), answer, remarks, needs, read,
         )  # fmt: skip
+
+    def merged(self, rule: Rule, findings: Sequence[Json]) -> Line:
+        voice, rows = self.voice, rule.rows(finding["item"] for finding in findings)
+        remarks = [voice("check.merged", count=len(findings))]
+        return Line(len(findings), rows, badge(findings[0], voice), [], False, [], "", remarks, "", [])
 
     def mentions(self, rows: Sequence[tuple[Rule, Json]], later: _Later) -> Mentions:
         (first_rule, first), reason, condition = rows[0], "", []
@@ -188,7 +198,8 @@ class Checks:
                 rule.rows(finding["item"] for finding in findings), self.needs(findings, rule),
                 self.note_numbers(findings), [],
             )  # fmt: skip
-            later += [(mention.folded, rule, f) for f in findings if f["status"] == "not_applicable" and calculated(f)]
+            unfolding = findings[:_FEW] if len(findings) > _MOST_LINES else findings
+            later += [(mention.folded, rule, f) for f in unfolding if f["status"] == "not_applicable" and calculated(f)]
             mentioned.append(mention)
         return Mentions(badge(first, self.voice), reason, condition, mentioned)
 
@@ -203,6 +214,21 @@ class Checks:
             key = (self.voice.term("note", note["kind"]), note["clause"] or "", self.voice.of(note["text"]))
             numbers.add(self.notes.setdefault(key, Note(len(self.notes) + 1, *key)).number)
         return sorted(numbers)
+
+
+def _shortened(lines: list[list[Json]], voice: Voice) -> tuple[list[list[Json]], list[list[Json]]]:
+    """The lines to give in full, and the findings to give together. The passes that stay are the narrowest."""
+    if len(lines) <= _MOST_LINES:
+        return lines, []
+    kept: list[list[Json]] = []
+    merged: list[list[Json]] = []
+    outcomes = grouped(lines, lambda same: (badge(same[0], voice).kind, bool(same[0]["causes"] or same[0]["missing"])))
+    for (kind, remarked), alike in outcomes.items():
+        alike.sort(key=lambda same: min(map(margin, same)))
+        most = _FEW if kind in ("pass", "not_applicable") and not remarked else len(alike)
+        kept += alike[:most]
+        merged += [[finding for same in alike[most:] for finding in same]] if alike[most:] else []
+    return sorted(kept, key=lambda same: STATUSES.index(same[0]["status"])), merged
 
 
 def _part(clause: str) -> str:
@@ -249,7 +275,7 @@ def _read_directly(finding: Json) -> list[Json]:
     if not calculated(finding):
         return inputs
     named = names_in(step for step in finding["trace"] if step["kind"] == "check" and not _rests_on_working(finding))
-    return [step for step in inputs if step.get("name", step["path"].rpartition(".")[2]) in named]
+    return [step for step in inputs if step.get("name", path_of(step).rpartition(".")[2]) in named]
 
 
 def _to_print(findings: Sequence[Json], binding: bool) -> tuple[Json | None, list[Json]]:

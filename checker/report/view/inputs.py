@@ -4,18 +4,19 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import PureWindowsPath
 
 from checker.expr.numbers import DIGITS, show
-from checker.expr.units import typeset_unit
 from checker.report.view.paths import TITLE_JOINT, RowNames, fold, pattern, spans, within_work
 from checker.report.view.rules import grouped, is_number, natural
-from checker.report.wording import Json, Voice, with_unit
+from checker.report.wording import AS_WRITTEN, Json, Voice
 
 _MOST_COLUMNS = 12
 _MOST_SPANS = 3
 _LONGEST_VALUES = 60
-_AS_WRITTEN = 11
+_FIRST_VALUES = 4
+_ROWS_OF_CUT_LIST = 30
 _ROW = re.compile(r"(\w+\[\d+\]\..+)\[(\d+)\]\.(.+)")
 
 
@@ -73,9 +74,18 @@ class Source:
     origin: str
 
 
-def data_of(work: Json, rows: RowNames, voice: Voice) -> list[Data]:
+def listed_inputs(work: Json) -> list[Json]:
+    """Where the result breaks off inside a list, only its first rows: the last one may lack fields that are given."""
+    inputs: list[Json] = work["inputs"]
+    if not work["more_inputs"] or not (last := _ROW.fullmatch(inputs[-1]["path"])):
+        return inputs
+    first_left_out = f"{last[1]}[{min(int(last[2]), _ROWS_OF_CUT_LIST + 1)}]."
+    return list(takewhile(lambda step: not step["path"].startswith(first_left_out), inputs))
+
+
+def data_of(inputs: Sequence[Json], rows: RowNames, voice: Voice) -> list[Data]:
     """Lists of several rows become tables, and every other field a line of its group. The work's own come first."""
-    cells = [(match, step) for step in work["inputs"] if (match := _ROW.fullmatch(step["path"]))]
+    cells = [(match, step) for step in inputs if (match := _ROW.fullmatch(step["path"]))]
     tables: list[Table] = []
     tabled = set()
     for path, listed in grouped(cells, lambda cell: cell[0][1]).items():
@@ -83,7 +93,7 @@ def data_of(work: Json, rows: RowNames, voice: Voice) -> list[Data]:
             tables += _tables(path, listed, rows, voice)
             tabled |= {step["path"] for _, step in listed}
     groups = []
-    rest = (step for step in work["inputs"] if step["path"] not in tabled)
+    rest = (step for step in inputs if step["path"] not in tabled)
     for path, steps in grouped(rest, lambda step: str(step["path"].rpartition(".")[0])).items():
         title = voice.of(steps[0]["title"]).rpartition(TITLE_JOINT)[0]
         if title and path.endswith("]"):
@@ -116,7 +126,7 @@ def _tables(path: str, cells: Sequence[tuple[re.Match[str], Json]], rows: RowNam
             Column(
                 _own_title(fields[key], voice, key.count(".") + 1),
                 fields[key]["symbol"],
-                typeset_unit(fields[key]["unit"]),
+                voice.unit(fields[key]["unit"]),
             )
             for key in part
         ]
@@ -152,19 +162,38 @@ def _own_title(step: Json, voice: Voice, depth: int = 1) -> str:
 def value_of(step: Json, voice: Voice) -> str:
     """A number from the scheme keeps all its digits, unless a change of unit made them endless."""
     if "count" in step:
-        return voice("row_count", count=step["count"]) if step["count"] else voice("none")
+        return _counted(step, voice)
     value = step["value"]
     if isinstance(value, list) and (labels := step.get("labels")):
         value = [voice.of(labels.get(item)) or item for item in value]
-    written = step.get("origin") == "stated" and (not is_number(value) or float(show(value, _AS_WRITTEN)) == value)
-    return voice.of(step.get("label")) or voice.value(value, step["unit"], _AS_WRITTEN if written else DIGITS)
+    written = step.get("origin") == "stated" and (not is_number(value) or float(show(value, AS_WRITTEN)) == value)
+    return voice.of(step.get("label")) or voice.value(value, step["unit"], AS_WRITTEN if written else DIGITS)
+
+
+def _counted(step: Json, voice: Voice) -> str:
+    """A column of a long table, the start of a long list of values, or a list of rows."""
+    count = f"{step['count']:,}"
+    if "column" in step:
+        return voice("column_of", count=count)
+    if isinstance(step["value"], list):
+        labels = step.get("labels", {})
+        first = (voice.of(labels.get(each)) or voice.value(each) for each in step["value"][:_FIRST_VALUES])
+        return voice("in_all", some=voice.with_unit(voice.listed([*first, "…"]), step["unit"]), count=count)
+    return voice("row_count", count=count) if step["count"] else voice("none")
+
+
+def path_of(step: Json) -> str:
+    """Of an input. A whole column is its field in all the rows."""
+    return f"{step['path']}[1–{step['count']}].{step['column']}" if "column" in step else str(step["path"])
 
 
 def values_of(steps: Sequence[Json], voice: Voice) -> str:
     """Of one quantity in several rows, with the unit once."""
     values = [value_of(step | {"unit": None}, voice) for step in steps]
     joint = voice("stop" if isinstance(steps[0]["value"], list) else "comma")
-    return value_of(steps[0], voice) if len(set(values)) == 1 else with_unit(joint.join(values), steps[0]["unit"])
+    if len(set(values)) == 1:
+        return value_of(steps[0], voice)
+    return voice.with_unit(joint.join(values), steps[0]["unit"])
 
 
 def written_at(steps: Iterable[Json], voice: Voice | None = None) -> str:
@@ -190,15 +219,16 @@ def _origin(steps: Sequence[Json], voice: Voice) -> str:
 
 
 def sources(steps: Iterable[Json], voice: Voice) -> list[Source]:
-    inputs = {step["path"]: step for step in steps if step["kind"] == "input"}
+    inputs = {path_of(step): step for step in steps if step["kind"] == "input"}
     found = []
-    for same in grouped(inputs.values(), lambda step: (pattern(step["path"]), step["origin"])).values():
+    for same in grouped(inputs.values(), lambda step: (pattern(path_of(step)), step["origin"])).values():
         same.sort(key=lambda step: natural(step["path"]))
         first = same[0]
         value = values_of(same, voice)
-        if len(value) > _LONGEST_VALUES or (first["origin"] == "absent" and first["value"] is None):
+        too_long = len(value) > _LONGEST_VALUES and not (len(same) == 1 and "count" in first)
+        if too_long or (first["origin"] == "absent" and first["value"] is None):
             value = ""
         symbol = next((step["symbol"] for step in same if "name" in step), first["symbol"])
-        paths = ", ".join(fold(within_work(step["path"]) for step in same))
+        paths = ", ".join(fold((within_work(path_of(step)) for step in same), brief=True))
         found.append(Source(_own_title(first, voice), symbol, value, paths, _origin(same, voice)))
     return found

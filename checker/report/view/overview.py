@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from checker.expr.units import typeset_unit
+from checker.engine.result import OPEN
 from checker.report.view.numbers import is_literal, put_in
 from checker.report.view.paths import fold, pattern
 from checker.report.view.review import Claim, Decision, Remedy, claims, decisions, is_unsafe, remedies
@@ -16,6 +17,7 @@ from checker.report.view.rules import (
     binds,
     gravest_first,
     grouped,
+    is_declared,
     is_open_question,
     natural,
     sides,
@@ -42,10 +44,29 @@ class Case:
 
 @dataclass(frozen=True)
 class Problem:
+    """The findings of one rule that fail, or that are in doubt."""
+
     rule: Rule
-    badge: Badge
-    cases: Sequence[Case]
+    findings: Sequence[Json]
     """The worst first."""
+    voice: Voice
+
+    @property
+    def badge(self) -> Badge:
+        return badge(self.findings[0], self.voice)
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """Made only when shown, since it may read the findings' traces."""
+        voice, cases = self.voice, []
+        alike = grouped(self.findings, lambda f: (sides(f, voice), _remarks(f, voice), _numbers(f, voice)))
+        for ((value, required), remarks, numbers), same in alike.items():
+            items, condition = [finding["item"] for finding in same], []
+            if numbers and (check := step_of(same[0], "check")):
+                formulas = Formula(check["formula"], check["symbols"]), put_in(numbers, check)
+                condition = [formula for formula in formulas if not is_literal(formula.text)]
+            cases.append(Case(self.rule.rows(items), items, value, required, condition, remarks))
+        return cases
 
 
 @dataclass(frozen=True)
@@ -133,13 +154,11 @@ def standards(result: Json, findings: Iterable[Json], voice: Voice) -> list[Stan
 
 
 def _undecided(counts: Sequence[Count]) -> int:
-    return sum(count.binding for count in counts if count.kind in ("error", "needs_review", "missing_data"))
+    return sum(count.binding for count in counts if count.kind in OPEN)
 
 
 def _counts(findings: Sequence[Json], voice: Voice) -> list[Count]:
-    found = Counter(
-        ("declared" if (f["status"], f["basis"]) == ("pass", "declared") else f["status"], binds(f)) for f in findings
-    )
+    found = Counter(("declared" if is_declared(f) else f["status"], binds(f)) for f in findings)
     labels = {"pass": voice("status.computed"), "declared": voice("status.declared")}
     return [
         Count(kind, labels.get(kind) or voice.term("status", kind), found[kind, True], found[kind, False])
@@ -195,20 +214,12 @@ def _problems(rules: Sequence[Rule], status: str, voice: Voice) -> Iterable[Prob
     for rule in rules:
         findings = gravest_first(f for f in rule.findings if f["status"] == status and not is_open_question(f))
         if findings:
-            alike = grouped(findings, lambda f: (sides(f, voice), _remarks(f, voice), _numbers(f, voice)))
-            cases = []
-            for ((value, required), remarks, numbers), same in alike.items():
-                items = [finding["item"] for finding in same]
-                check = step_of(same[0], "check") or {}
-                formula = [Formula(check["formula"], check["symbols"]), put_in(numbers, check)] if numbers else []
-                formula = [part for part in formula if not is_literal(part.text)]
-                cases.append(Case(rule.rows(items), items, value, required, formula, remarks))
-            yield Problem(rule, badge(findings[0], voice), cases)
+            yield Problem(rule, findings, voice)
 
 
 def _numbers(finding: Json, voice: Voice) -> str | None:
-    check = step_of(finding, "check")
-    if check and finding["status"] == "fail" and not sides(finding, voice)[1]:
+    """Of a failure that has no one value and limit."""
+    if finding["status"] == "fail" and not sides(finding, voice)[1] and (check := step_of(finding, "check")):
         return str(check["numbers"] or check["formula"])
     return None
 
@@ -234,7 +245,7 @@ def _to_supply(result: Json, rules: Sequence[Rule], voice: Voice) -> tuple[list[
                 paths = [entry["path"] for entry in entries]
                 needed_by = sorted({clauses[rule] for entry in entries for rule in entry["rules"]}, key=natural)
                 number = len(wanted) + len(questions) + 1
-                wanted.append(Wanted(number, title, typeset_unit(unit), fold(paths), needed_by, binding, paths))
+                wanted.append(Wanted(number, title, voice.unit(unit), fold(paths), needed_by, binding, paths))
         for rule in rules:
             if rule.binding == binding and (asked := list(filter(is_open_question, rule.findings))):
                 number, rows = len(wanted) + len(questions) + 1, rule.rows(finding["item"] for finding in asked)

@@ -10,14 +10,18 @@ from checker.report.wording import Json, Voice
 
 _INDEX = re.compile(r"\[(\d+)\]")
 _WORK = re.compile(r"^works\[\d+\]\.")
+_MOST_RUNS, _FIRST_RUNS = 12, 3
 TITLE_JOINT = " · "
 """Between the titles of a group and its field."""
 
 
-def spans(numbers: Iterable[int]) -> str:
-    """1–3,5"""
+def spans(numbers: Iterable[int], brief: bool = False) -> str:
+    """1–3,5. If `brief`, a long enumeration gives only its start and its end: 1,3,5,…,99."""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0])]
-    return ",".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    written = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
+    if brief and len(written) > _MOST_RUNS:
+        written[_FIRST_RUNS:-1] = ["…"]
+    return ",".join(written)
 
 
 def pattern(path: str) -> str:
@@ -28,7 +32,7 @@ def within_work(path: str) -> str:
     return _WORK.sub("", path)
 
 
-def fold(paths: Iterable[str]) -> list[str]:
+def fold(paths: Iterable[str], brief: bool = False) -> list[str]:
     """`nails[1].x` and `nails[2].x` become `nails[1–2].x`. A folded path stands for those given and no other."""
     alike: dict[str, set[tuple[int, ...]]] = defaultdict(set)
     for path in paths:
@@ -37,7 +41,8 @@ def fold(paths: Iterable[str]) -> list[str]:
     for shape, rows in alike.items():
         head, *tails = shape.split("[]")
         for block in _blocks(sorted(rows)):
-            folded.append(head + "".join(f"[{spans(at)}]{tail}" for at, tail in zip(block, tails, strict=False)))
+            parts = (f"[{spans(at, brief)}]{tail}" for at, tail in zip(block, tails, strict=False))
+            folded.append(head + "".join(parts))
     return folded
 
 
@@ -59,10 +64,17 @@ class RowNames:
         self.titles: dict[str, str] = {}
         self.own: dict[str, str] = {}
         """What the scheme calls a row."""
-        steps = [step for finding in findings for step in finding["trace"]]
-        for step in (*work["inputs"], *steps):
-            if step["kind"] == "input":
-                self.read_input(step)
+        for step in work["inputs"]:
+            self.read_input(step)
+        self.read_traces(findings)
+        for name, title in work.get("lists", {}).items():
+            self.titles.setdefault(name, voice.of(title))
+
+    def read_traces(self, findings: Iterable[Json]) -> None:
+        voice, steps = self.voice, [step for finding in findings for step in finding["trace"]]
+        inputs = (step for step in steps if step["kind"] == "input" and "column" not in step)
+        for step in {step["path"]: step for step in inputs}.values():
+            self.read_input(step)
         for step in steps:
             if step["kind"] != "input" and step.get("title"):
                 self.titles.setdefault(step["name"], voice.of(step["title"]))
@@ -70,8 +82,6 @@ class RowNames:
             for name, shown in step.get("symbols", {}).items():
                 if isinstance(shown, Mapping):
                     self.titles.setdefault(name, voice.of(shown))
-        for name, title in work.get("lists", {}).items():
-            self.titles.setdefault(name, voice.of(title))
 
     def read_input(self, step: Json) -> None:
         path = within_work(step["path"])
@@ -84,6 +94,13 @@ class RowNames:
 
     def __call__(self, items: Iterable[str | None]) -> str:
         return self.voice.listed(map(self.one, fold(filter(None, items))))
+
+    def briefly(self, items: Iterable[str | None]) -> str:
+        """Many scattered rows are counted, and only a few are named."""
+        named = list(filter(None, items))
+        few = fold(named, brief=True)
+        some = self.voice.listed(map(self.one, few))
+        return some if few == fold(named) else self.voice("in_all", some=some, count=f"{len(set(named)):,}")
 
     def one(self, item: str) -> str:
         keys: list[str] = []

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.report.view.paths import within_work
 from checker.report.view.rules import Rule, gravest_first, is_number, pack_names
-from checker.report.wording import Json, Voice
+from checker.report.wording import AS_WRITTEN, Json, Voice
 
-_AS_WRITTEN = 11
 _AUDITS = ("unsafe", "differs", "unchecked", "agrees")
 """The gravest first."""
 
@@ -118,7 +117,7 @@ def _compared(
 ) -> Compared:
     numbers = [side for side in (theirs, ours) if isinstance(side, int | float)]
     digits = digits_to_tell(numbers) if len(numbers) == 2 and kind != "agrees" else DIGITS
-    submitted = "—" if theirs is None else voice.value(theirs, unit, _AS_WRITTEN)
+    submitted = "—" if theirs is None else voice.value(theirs, unit, AS_WRITTEN)
     recomputed = "—" if ours is None else voice.value(ours, unit, digits)
     return Compared(title, symbol, submitted, recomputed, kind, voice(f"audit.{kind}"))
 
@@ -153,7 +152,7 @@ def _option(suggestion: Json, finding: Json, rule: Rule, rules: Sequence[Rule], 
     field, row = _title(suggestion, voice) or path, path.rpartition("]")[0] + "]" * ("]" in path)
     if row and row != finding["item"]:
         field = voice("aside", text=field, aside=rule.rows([row]))
-    values = {"field": field, "value": voice.value(suggestion["value"], unit, _AS_WRITTEN)}
+    values = {"field": field, "value": voice.value(suggestion["value"], unit, AS_WRITTEN)}
     if is_number(current):
         change = voice("remedy.change", current=voice.value(current, unit), **values)
     else:

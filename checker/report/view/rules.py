@@ -7,9 +7,11 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from checker.engine.result import STATUSES
 from checker.expr import tree
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.expr.printer import to_text
+from checker.packs.model import BINDING
 from checker.report.view.paths import RowNames
 from checker.report.wording import RELATIONS, Json, Voice
 from checker.words import say
@@ -17,10 +19,8 @@ from checker.words import say
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
-BINDING = ("mandatory", "must", "shall")
 _EDITION = "edition"
 """Stands for the clause in a finding on whether a standard is in force."""
-_GRAVEST_FIRST = ("fail", "error", "needs_review", "missing_data", "pass", "not_applicable")
 
 
 @dataclass(frozen=True)
@@ -75,15 +75,15 @@ def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     return dict(groups)
 
 
-def gather(result: Json, voice: Voice) -> list[Rule]:
-    """By work, then standard, then clause."""
+def gather(result: Json, voice: Voice, traces: bool = True) -> list[Rule]:
+    """By work, then standard, then clause. Without `traces` none is read: rows are named from the work's inputs."""
     rules: list[Rule] = []
     names = pack_names(result)
     several = len({finding["pack"] for finding in result["findings"]}) > 1
     by_work = grouped(result["findings"], lambda finding: finding["work"])
     for work in result["works"]:
         findings = by_work.get(work["id"], [])
-        rows = RowNames(work, findings, voice)
+        rows = RowNames(work, findings if traces else [], voice)
         in_order = sorted(
             findings,
             key=lambda f: (
@@ -132,9 +132,14 @@ def is_open_question(finding: Json) -> bool:
     return say("input.unanswered") in finding["causes"]
 
 
+def is_declared(finding: Json) -> bool:
+    """It passes on somebody's word, not by a calculation."""
+    return (finding["status"], finding["basis"]) == ("pass", "declared")
+
+
 def badge(finding: Json, voice: Voice) -> Badge:
-    status, declared = finding["status"], finding["basis"] == "declared"
-    if status == "pass" and declared:
+    status = finding["status"]
+    if is_declared(finding):
         return Badge("declared", voice("status.declared"))
     if status == "fail" and not binds(finding):
         return Badge("advisory", voice("status.advisory"))
@@ -154,7 +159,7 @@ def margin(finding: Json) -> float:
 
 
 def gravest_first(findings: Iterable[Json]) -> list[Json]:
-    return sorted(findings, key=lambda finding: (_GRAVEST_FIRST.index(finding["status"]), margin(finding)))
+    return sorted(findings, key=lambda finding: (STATUSES.index(finding["status"]), margin(finding)))
 
 
 def is_number(value: object) -> bool:
@@ -173,6 +178,7 @@ def sides(finding: Json, voice: Voice) -> tuple[str, str]:
 
 def side_of(finding: Json, side: Any, voice: Voice, digits: int = DIGITS) -> str:
     """A category by its name, and a number with its unit."""
+    if not isinstance(side, str):
+        return voice.value(side, finding["unit"], digits)
     labels = (step_of(finding, "check") or {}).get("symbols", {})
-    label = labels.get(to_text(tree.Constant(side))) if isinstance(side, str) else None
-    return voice.of(label) or voice.value(side, finding["unit"], digits)
+    return voice.of(labels.get(to_text(tree.Constant(side)))) or side

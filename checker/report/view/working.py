@@ -91,7 +91,8 @@ def names_in(steps: Iterable[Json]) -> set[str]:
 
 def _is_renaming(step: Json) -> bool:
     plain = all(part.isidentifier() for part in (step["formula"] or "()").split("."))
-    return step["kind"] == "quantity" and plain and ("count" in step or step.get("fields") == [])
+    rows = "count" in step and step["value"] is None
+    return step["kind"] == "quantity" and plain and (rows or step.get("fields") == [])
 
 
 def _is_known(step: Json) -> bool:
@@ -134,12 +135,13 @@ class Worker:
         self.numbers: dict[str, int] = {}
         self.formulas: dict[tuple[object, ...], set[Rule]] = defaultdict(set)
         self.cited: set[tuple[str, str]] = set()
-        self.keys: dict[int, str] = {}
+        self.keys: dict[int, tuple[str, Json]] = {}
+        """By identity. The step is held too, so that no other comes to have its identity."""
 
     def key(self, step: Json) -> str:
         if id(step) not in self.keys:
-            self.keys[id(step)] = json.dumps(step, sort_keys=True)
-        return self.keys[id(step)]
+            self.keys[id(step)] = json.dumps(step, sort_keys=True), step
+        return self.keys[id(step)][0]
 
     def working(self, rule: Rule, finding: Json, governing: bool = False, printed: bool = False) -> Working:
         known = grouped(calculated(finding), lambda step: step["kind"] != "doubt" and self.key(step) in self.numbers)

@@ -2,8 +2,8 @@
 
 import { $, $$, actions, h, problemText, say, setting } from "./dom.js";
 import { drawForm, known, lineage } from "./form.js";
-import { Refusal, ask } from "./server.js";
-import { edit, get, put, state, store, version, within } from "./state.js";
+import { ask, askFresh } from "./server.js";
+import { edit, get, put, state, store, within } from "./state.js";
 
 const form = $("#form");
 const WORD = /^\p{L}(\D|$)/u; // a heading, where Φ22 is a value
@@ -113,8 +113,7 @@ export async function newWork(data, type) {
 let pastingInto;
 
 async function takeTable(path, text) {
-  const asked = version, { rows } = await ask("paste", { data: state.scheme.data, path, text });
-  if (asked !== version) throw new Refusal([{ message: say("overtaken") }]);
+  const { rows } = await askFresh("paste", { data: state.scheme.data, path, text });
   edit(path, (data) => {
     put(data, path, rows);
     renumber(data, path, 0);
@@ -208,8 +207,7 @@ Object.assign(actions, {
     $("#paste").close();
   },
   async apply({ dataset: { path, value } }) {
-    const asked = version, { data } = await ask("apply", { scheme: { data: state.scheme.data }, path, value: Number(value) });
-    if (asked !== version) throw new Refusal([{ message: say("overtaken") }]);
+    const { data } = await askFresh("apply", { scheme: { data: state.scheme.data }, path, value: Number(value) });
     edit(path, () => (state.scheme.data = data));
     $("#outcome").focus({ preventScroll: true });
   },

@@ -105,8 +105,9 @@ Object.assign(actions, {
     begin({ name: $("#type").selectedOptions[0].text, data });
   },
   async save({ dataset: { suffix } }) {
-    const asked = version, name = stem() + suffix;
-    download(await ask("save", { scheme: sent(state.scheme), suffix }), name);
+    const asked = version, name = stem() + suffix, { data, notes } = state.scheme;
+    const unconfirmed = data.draft && notes && { ...notes.remarks, sources: notes.sources };
+    download(await ask("save", { scheme: sent(state.scheme), suffix, notes: unconfirmed }), name);
     if (asked === version) state.unsaved.scheme = false;
     store();
   },

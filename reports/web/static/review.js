@@ -2,7 +2,7 @@
 
 import { $, actions, download, h, parsed, say } from "./dom.js";
 import { suggested } from "./findings.js";
-import { Refusal, ask, upload } from "./server.js";
+import { ask, askFresh, upload } from "./server.js";
 import { changed, checkpoint, edit, sent, state, store, subject, version } from "./state.js";
 
 let resubmitted;
@@ -26,8 +26,7 @@ export async function compareWith(file) {
   $("#comparison").replaceChildren(h("p", { class: "card quiet" }, say("checking")));
   try {
     const scheme = await upload("open", file);
-    const { html } = await ask("compare", { ...subject(), resubmitted: sent(scheme) });
-    if (asked !== version) throw new Refusal([{ message: say("overtaken") }]);
+    const { html } = await askFresh("compare", { ...subject(), resubmitted: sent(scheme) }, asked);
     resubmitted = scheme;
     $("#comparison").replaceChildren(...parsed(html));
     $("#comparison").focus();
@@ -62,8 +61,7 @@ Object.assign(actions, {
         own.answers = [...others, { rule, item, answer, evidence: reason }];
       });
     } else {
-      const asked = version, { review } = await ask("decide", { ...subject(), decision: { work, rule, item, kind, answer, reason, name } });
-      if (asked !== version) throw new Refusal([{ message: say("overtaken") }]);
+      const { review } = await askFresh("decide", { ...subject(), decision: { work, rule, item, kind, answer, reason, name } });
       setReview(review);
     }
     delete state.typing[grounds.dataset.remember];

@@ -1,10 +1,11 @@
 // Requests to the server, which keeps nothing: each brings all that it needs.
 
 import { say, setting } from "./dom.js";
+import { version } from "./state.js";
 
 const desk = crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(problems) {
     super(problems[0].message);
     this.problems = problems;
@@ -22,6 +23,13 @@ export async function ask(job, body = {}) {
     throw new Refusal([{ message: say("offline") }]);
   }
   if (!response.ok) throw new Refusal(reply.problems ?? [{ message: `${response.status} ${response.statusText}` }]);
+  return reply;
+}
+
+/** As `ask`, but refused if the scheme or the review changes before the reply comes. */
+export async function askFresh(job, body, since = version) {
+  const reply = await ask(job, body);
+  if (since !== version) throw new Refusal([{ message: say("overtaken") }]);
   return reply;
 }
 
