@@ -20,18 +20,22 @@ def check(
     rules: Iterable[str | PathLike[str]] | str | PathLike[str] = (),
     suggest: bool = False,
     review: Source | None = None,
+    lazy: bool = False,
 ) -> dict[str, Any]:
     """Check a scheme, given as a file or as a mapping, and return the result as plain JSON data.
 
     A file is YAML, JSON or a workbook, and may point to tables in its own folder. A mapping can point to none.
     `rules` are folders of further packs. With `suggest`, each failed check says what would pass it. `review` holds a
-    reviewer's decisions. Raises `InputError`, with every fault found, if any of these cannot be used.
+    reviewer's decisions. With `lazy`, the trace of a finding on a row of a long table is a sequence that is worked out
+    when first read; `json.dumps(result, default=list)` gives the same JSON.
+
+    Raises `InputError`, with every fault found, if any of these cannot be used.
     """
     library = open_library([rules] if isinstance(rules, str | PathLike) else rules)
     decisions = None
     if review is not None:
         decisions = read_review(from_data(review) if isinstance(review, Mapping) else read_yaml(Path(review)))
-    return evaluate(_opened(scheme, library), library, suggest=suggest, review=decisions)
+    return evaluate(_opened(scheme, library), library, suggest=suggest, review=decisions, lazy=lazy)
 
 
 def check_with(scheme: Source, library: Library, trial: Mapping[str, str] | None = None) -> dict[str, Any]:

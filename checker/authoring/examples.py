@@ -12,7 +12,6 @@ from checker.engine.plain import Json, scalar
 from checker.errors import Fault, InputError, Place, Problem, suggest
 from checker.files.nodes import Node, from_data
 from checker.language import types
-from checker.language.findings import finding_row
 from checker.language.run import Exhausted, Quantity, Run
 from checker.language.values import Record, Undecided
 from checker.packs.library import Library
@@ -56,7 +55,7 @@ def _run(
         scheme = _scheme(pack, work_type, example, library)
         work = scheme.works[0]
         answers, run = read_answers(scheme, work, [rules], library), Run(work.record)
-        run.findings = list(map(finding_row, example.data.get("findings", ())))
+        run.findings = example.data.get("findings", ())
         if scheme.document.problems:
             raise InputError(scheme.document.problems)
         if isinstance(owner, Check):

@@ -172,7 +172,9 @@ def _seal(found: Sequence[Json], work: str) -> str:
     facts = []
     for finding in found:
         inputs = [
-            [step["path"].partition("].")[2] or step["path"], step["value"]] if step["kind"] == "input" else work
+            [step["path"].partition("].")[2] or step["path"], step["value"]]
+            if step["kind"] == "input" and "column" not in step
+            else work
             for step in finding["trace"]
             if step["kind"] in ("input", "more_inputs")
         ]

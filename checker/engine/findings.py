@@ -10,6 +10,7 @@ from checker.expr import tree
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.expr.printer import to_text
 from checker.language import types
+from checker.language.frames import Frame
 from checker.language.loops import Loop, turns
 from checker.language.run import Env, Exhausted, Run
 from checker.language.terms import Comparison, Working
@@ -53,20 +54,39 @@ def blank_finding(rule: str, clause: str, work: str, title: Words, strength: str
 
 
 class Assessor:
-    def __init__(self, run: Run, work: str, date: str | None, answers: Answers, *, traced: bool = True) -> None:
-        self.run, self.work, self.date, self.answers = run, work, date, answers
+    def __init__(
+        self, run: Run, work: str, date: str | None, answers: Answers,
+        *, traced: bool = True, lazy: bool = False, kept: bool = False,
+    ) -> None:  # fmt: skip
+        """If `kept`, the run remembers the findings, so that a change of inputs remakes only those that it bears on."""
+        self.run, self.work, self.date, self.answers, self.lazy, self.kept = run, work, date, answers, lazy, kept
         self.tracer = Tracer(run) if traced else NoTracer(run)
         self.wanted: dict[str, Missing] = {}
         """The missing inputs that the findings name, by path."""
 
     def findings(self, check: Check, only: str | None = None) -> list[Json]:
         """`only` names the one row that is wanted."""
+        if only or not self.kept:
+            return self.assess(check, only)
+
+        def make() -> tuple[list[Json], dict[str, Missing]]:
+            found = self.assess(check, None)
+            return found, {path: self.wanted[path] for finding in found for path in finding["missing"]}
+
+        answers = repr([each for each in self.answers.items() if each[0][0] == check.id]) if check.question else ""
+        found, wanted = self.run.keep((check, self.work, self.strength(check), answers), make)
+        self.wanted |= wanted
+        return [finding.copy() for finding in found]
+
+    def assess(self, check: Check, only: str | None) -> list[Json]:
         if repeal := check.repeal:
             cause = say("input.repealed", pack=repeal.pack, reason=repeal.data)
             ruling = {"status": "not_applicable", "decided_by": [repeal.pack], "causes": [cause]}
             return [self.heading(check, None) | ruling]
         self.run.steps = 0
         try:
+            if self.lazy and (found := self.by_columns(check)):
+                return found
             with self.run.recording() as reads:
                 rows = list(subjects(check.applies.loops, self.run))
             listing = self.tracer.trace(reads)
@@ -81,10 +101,22 @@ class Assessor:
         ]
         return [self.heading(check, None) | {"status": "not_applicable", "trace": steps}]
 
-    def heading(self, check: Check, item: str | None) -> Json:
+    def by_columns(self, check: Check) -> list[Json] | None:
+        with self.run.recording() as reads:
+            rows = check.applies.loops[0].source.evaluate(Env(self.run)) if len(check.applies.loops) == 1 else None
+        if not isinstance(rows, Frame):
+            return None
+        from checker.engine.many_rows import findings_by_columns
+
+        return findings_by_columns(self, check, rows, self.tracer.trace(reads))
+
+    def strength(self, check: Check) -> str:
         mandatory = check.mandatory_until and self.date and self.date[:10] <= check.mandatory_until
+        return "mandatory" if mandatory else check.strength
+
+    def heading(self, check: Check, item: str | None) -> Json:
         return blank_finding(check.id, check.clause, self.work, check.title, check.strength) | {
-            "decided_by": [check.written.pack], "item": item, "strength": "mandatory" if mandatory else check.strength,
+            "decided_by": [check.written.pack], "item": item, "strength": self.strength(check),
             "phases": list(check.applies.phases), "basis": "computed" if check.require else "declared",
             "unit": (str(check.unit) or None) if check.unit else None, "question": check.question,
         }  # fmt: skip
@@ -141,7 +173,7 @@ class Assessor:
             values = [side.evaluate(env) for side in term.sides]
             kind = types.Number(check.unit.dimension, check.unit) if check.unit else term.sides[0].type
             shown = [scalar(value, kind) for value in values]
-            finding |= _sides(term.ops, shown, [term.holds(op, *values[i : i + 2]) for i, op in enumerate(term.ops)])
+            finding |= sides_of(term.ops, shown, [term.holds(op, *values[i : i + 2]) for i, op in enumerate(term.ops)])
             if all(isinstance(side, float) for side in shown):
                 digits = digits_to_tell(shown)  # type: ignore[arg-type]
                 sides = (Working(digits).literal(value, kind) for value in values)
@@ -182,7 +214,7 @@ class Assessor:
         return {"status": status, "missing": [missing.path for missing in reason.missing], "causes": causes}
 
 
-def _sides(ops: Sequence[str], sides: Sequence[Value], holds: Sequence[Value]) -> Json:
+def sides_of(ops: Sequence[str], sides: Sequence[Value], holds: Sequence[Value]) -> Json:
     """Of `low <= x <= high`, the value is x and the limit is the bound that it breaks, or else the nearer one."""
     if len(sides) == 2:
         return {"value": sides[0], "limit": sides[1], "relation": ops[0]}

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
+from checker.errors import Place
 from checker.language.run import Run
 from checker.language.values import Input, Record, Rows, Value
+from checker.scheme.long_lists import Stated
 from checker.scheme.reader import Work
 
 _MOST_REUSES = 50
@@ -38,7 +40,7 @@ def _update(old: Record, new: Record, changed: set[Input]) -> None:
         if not _kept(entry.value, fresh.value, changed):
             entry.value = fresh.value
             changed.add(entry)
-        if (entry.origin, entry.path) != (fresh.origin, fresh.path):
+        if (entry.origin, entry.path, entry.place) != (fresh.origin, fresh.path, fresh.place):
             changed.add(entry)
         entry.origin, entry.path, entry.place = fresh.origin, fresh.path, fresh.place
 
@@ -50,4 +52,6 @@ def _kept(old: Value, new: Value, changed: set[Input]) -> bool:
     if isinstance(old, Rows) and isinstance(new, Rows):
         alike = len(old) == len(new) and old.further == new.further
         return alike and all(_kept(a, b, changed) for a, b in zip(old, new, strict=True))
+    if isinstance(old, Stated) and isinstance(new, Stated):  # its rows' places are not compared, so it must have none
+        return old.entry.place == new.entry.place == Place(field=new.entry.path) and old.data == new.data
     return type(old) is type(new) and bool(old == new)

@@ -14,6 +14,7 @@ from checker.engine.selection import select
 from checker.engine.trace import input_step
 from checker.errors import InputError
 from checker.files.nodes import Node
+from checker.language.frames import Frame
 from checker.language.types import ListOf
 from checker.language.values import Input, Missing, Record
 from checker.packs.ledger import ledger
@@ -38,7 +39,9 @@ def evaluate(
     suggest: bool = False,
     review: Review | None = None,
     memory: Memory | None = None,
+    lazy: bool = False,
 ) -> Json:
+    """With `lazy`, the trace on a row of a long list is a sequence that is worked out when first read."""
     scheme = read_scheme(root, library.schemas)
     chosen = [(work, select(scheme, work, library, trial or {})) for work in scheme.works]
     given = [read_answers(scheme, work, selection.rule_sets, library) for work, selection in chosen]
@@ -55,7 +58,7 @@ def evaluate(
         if review:
             seals = {c.id: question_seal(c.question, facts) for c in assessment.checks.values() if c.question}
             assessment.answers = with_answers(answers, review, work.id, seals, sha256)
-        assessor = assessment.assessor(run)
+        assessor = assessment.assessor(run, lazy=lazy and not memory, kept=suggest or bool(memory))
         found = assessment.findings(assessor)
         works.append(_work(assessment, found) | {"sha256": facts})
         audit(assessment, found, library, on_trial=trial is not None)
@@ -129,8 +132,8 @@ def _stated(record: Record) -> Iterator[Input]:
     for name, entry in record.fields.items():
         if entry.origin in ("absent", "default") or (not record.label and name in _NOT_DATA):
             continue
-        rows = entry.value if isinstance(entry.value, list) else [entry.value]
-        if all(isinstance(row, Record) for row in rows):
+        rows = entry.value if isinstance(entry.value, (list, Frame)) else [entry.value]
+        if isinstance(rows, Frame) or all(isinstance(row, Record) for row in rows):
             for row in rows:
                 yield from _stated(row)
         else:

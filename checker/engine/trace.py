@@ -7,14 +7,15 @@ from checker.engine.plain import Json, scalar, unit_text
 from checker.expr.numbers import DIGITS
 from checker.expr.printer import to_text
 from checker.language import types
-from checker.language.run import Computed, Dependence, Env, Mark, Note, Quantity, Reads, Run
+from checker.language.frames import Frame
+from checker.language.run import Computed, Dependence, Env, Kept, Mark, Note, Quantity, Reads, Run
 from checker.language.solvers import Sweep
 from checker.language.tables import Table
 from checker.language.terms import Field, Formula, Literal, Term, Working
-from checker.language.values import Input, Record, Undecided, Value
+from checker.language.values import Input, Record, Undecided, Value, WholeColumn
 
 MOST_INPUTS = 200
-"""A trace lists this many inputs and counts the rest."""
+"""A trace lists this many inputs, or values of a list, and counts the rest."""
 
 
 @dataclass
@@ -42,7 +43,11 @@ class Tracer:
         aliases = {entry: source for entry in computed if (source := _renamed_input(entry))}
         renamed, worked = set(aliases.values()), {entry.quantity for entry in computed}
         inputs = [e for e in order if e in aliases or (isinstance(e, Input) and e not in renamed and _tells(e))]
-        rest = [e for e in order if not isinstance(e, Input | Mark) and e not in aliases and e not in worked]
+        rest = [
+            e
+            for e in order
+            if not isinstance(e, Input | Mark) and type(e) is not Kept and e not in aliases and e not in worked
+        ]
         trace = Trace([self.step(entry) for entry in inputs[:MOST_INPUTS]])
         if len(inputs) > MOST_INPUTS:
             trace.steps.append({"kind": "more_inputs", "count": len(inputs) - MOST_INPUTS})
@@ -52,7 +57,7 @@ class Tracer:
         trace.declared = any(isinstance(entry, Input) and _declared(entry) for entry in order)
         for entry in order:
             if isinstance(entry, Computed):
-                self.add_notes(trace, entry.quantity.notes, entry.env)
+                self.add_notes(trace, entry.quantity.notes, Env(self.run, entry.variables))
             elif isinstance(entry, Quantity) and entry not in worked:
                 trace.notes.update(dict.fromkeys(note for note in entry.notes if not note.when))
         return trace
@@ -62,21 +67,20 @@ class Tracer:
             trace.notes.update((note, None) for note in notes if not note.when or note.when.term.evaluate(env) is True)
 
     def step(self, entry: Input | Computed | Quantity) -> Json:
+        if isinstance(entry, Computed):
+            entry.step = entry.step or self.quantity_step(entry)
+            return entry.step
         if entry not in self._steps:
             if isinstance(entry, Input):
-                step = input_step(entry)
-            elif isinstance(entry, Quantity):
-                step = {"kind": "definition", **_heading(entry), **formula_text(entry.formula)}
-            elif source := _renamed_input(entry):
-                step = input_step(source) | {"name": entry.quantity.name}
-                step["symbol"] = entry.quantity.symbol or step["symbol"]
+                self._steps[entry] = input_step(entry)
             else:
-                step = self.quantity_step(entry)
-            self._steps[entry] = step
+                self._steps[entry] = {"kind": "definition", **_heading(entry), **formula_text(entry.formula)}
         return self._steps[entry]
 
     def quantity_step(self, entry: Computed) -> Json:
-        quantity, variables = entry.quantity, entry.env.variables
+        quantity, variables = entry.quantity, entry.variables
+        if source := _renamed_input(entry):
+            return input_step(source) | {"name": quantity.name, "symbol": quantity.symbol or source.member.symbol}
         step = {"kind": "table" if isinstance(quantity.formula.term, Table) else "quantity", **_heading(quantity)}
         step["item"] = variables[quantity.rows[-1][0]].label if quantity.rows else None
         if quantity.parameters:
@@ -84,7 +88,9 @@ class Tracer:
             step["arguments"] = [to_text(node) if node else None for node in shown]
         if self._searched.of(entry):
             step["searched"] = True
-        step |= self.worked(quantity.formula, entry.env)
+        step |= self.worked(quantity.formula, Env(self.run, variables))
+        if isinstance(entry.value, list) and len(entry.value) > MOST_INPUTS:
+            return step | _valued(entry.value[:MOST_INPUTS], quantity.type) | {"count": len(entry.value)}
         return step | _valued(entry.value, quantity.type)
 
     def worked(self, formula: Formula, env: Env, digits: int = DIGITS) -> Json:
@@ -127,6 +133,8 @@ def input_step(entry: Input) -> Json:
         step["source"] = place.as_source()
     if entry.origin == "absent" and "absent" in member.schema:
         step["meaning"] = member.schema["absent"]
+    if isinstance(entry, WholeColumn):
+        step |= {"column": entry.name, "count": len(entry.value)}
     return step | _valued(entry.value, member.type)
 
 
@@ -141,7 +149,7 @@ def _valued(value: Value, kind: types.Type) -> Json:
     found: Json = {"value": scalar(value, kind), "unit": unit_text(kind)}
     if isinstance(kind, types.Text) and isinstance(value, str) and value in kind.labels:
         found["label"] = kind.labels[value]
-    elif isinstance(kind, types.ListOf) and isinstance(value, list):
+    elif isinstance(kind, types.ListOf) and isinstance(value, (list, Frame)):
         if isinstance(kind.item, types.Row):
             found["count"] = len(value)
         else:
@@ -178,7 +186,7 @@ def _renamed_input(entry: Computed) -> Input | None:
     base = term.base if isinstance(term, Field) else term
     while isinstance(base, Field):
         base = base.base
-    if not isinstance(term, Field) or (base is not None and to_text(base.node) not in entry.env.variables):
+    if not isinstance(term, Field) or (base is not None and to_text(base.node) not in entry.variables):
         return None
     last = next(reversed(entry.reads), None)
     return last if isinstance(last, Input) and last.value is entry.value and _tells(last) else None

@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 from checker.errors import Fault, Place
 from checker.files import workbook
 from checker.files.grid import Delimited, Grid
-from checker.files.limits import Budget
+from checker.files.limits import Budget, within
 from checker.files.nodes import Node, read_bytes
 
 SUFFIXES = (".csv", ".tsv", ".txt", *workbook.SUFFIXES)
@@ -40,9 +40,12 @@ class Folder:
         self.named.add(real)
         self.budget.spend("tables", 1, Place(str(path)))
         if real not in self._opened:
-            content = read_bytes(path)
-            read = workbook.read_workbook if workbook.is_workbook(content) else Delimited
-            self._opened[real] = read(content, str(path), self.budget)
+            content = read_bytes(path, "csv_bytes")
+            if workbook.is_workbook(content):
+                within("bytes", len(content), Place(str(path)))
+                self._opened[real] = workbook.read_workbook(content, str(path), self.budget)
+            else:
+                self._opened[real] = Delimited(content, str(path), self.budget)
         return self._opened[real]
 
 

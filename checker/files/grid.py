@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from checker.errors import Fault, InputError, Place
 from checker.files.encoding import decode
@@ -39,24 +41,35 @@ class Delimited:
     """A CSV file. Which delimiter it has shows only when its headings are looked for."""
 
     def __init__(self, content: bytes, file: str, budget: Budget) -> None:
-        self.text, self.file, self.budget = decode(content, file), file, budget
-        self.place = Place(file)
-        budget.spend("characters", len(self.text), self.place)
+        self.file, self.budget, self.place = file, budget, Place(file)
+        budget.spend("csv_bytes", len(content), self.place)
+        self.text = decode(content, file)
+        self.length = self.text.count("\n") + 1
+        """In lines."""
 
     def preview(self, delimiter: str) -> Grid:
         try:
-            return self._parse(self.text[:50_000], delimiter, Budget(), strict=False)
+            return self._parse(_closed(self.text[:50_000], delimiter), delimiter, Budget(), strict=False)
         except InputError:
             return Grid(self.file)
 
-    def grid(self, delimiter: str) -> Grid:
-        self.budget.spend("area", self.text.count(delimiter), self.place)
-        return self._parse(self.text, delimiter, self.budget, strict=True)
+    def lines(self, delimiter: str) -> list[str]:
+        self.budget.spend("csv_lines", self.length, self.place)
+        return _closed(self.text, delimiter).split("\n")
+
+    def rows(self, lines: Iterable[str], delimiter: str, strict: bool = True) -> Any:
+        return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+    def grid(self, delimiter: str, lines: Mapping[int, str] | None = None) -> Grid:
+        """Of the whole file, or of some of its `lines`, by number."""
+        text = self.text if lines is None else "\n".join(lines.get(n, "") for n in range(1, max(lines) + 1))
+        self.budget.spend("characters", len(text), self.place)
+        self.budget.spend("area", text.count(delimiter), self.place)
+        return self._parse(_closed(text, delimiter), delimiter, self.budget, strict=True)
 
     def _parse(self, text: str, delimiter: str, budget: Budget, strict: bool) -> Grid:
         grid, line = Grid(self.file), 1
-        text = re.sub(r'(?m)(?<=")[ ]+(?=$|' + re.escape(delimiter) + ")", "", text)
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
+        reader = self.rows(io.StringIO(text), delimiter, strict)
         try:
             for row in reader:
                 if written := [column for column, value in enumerate(row) if value.strip()]:
@@ -70,3 +83,8 @@ class Delimited:
         except csv.Error as error:
             raise InputError([Fault("files.csv_syntax", cause=error).at(Place(self.file, line))]) from None
         return grid
+
+
+def _closed(text: str, delimiter: str) -> str:
+    """Without spaces after a closing quote."""
+    return re.sub(r'(?m)(?<=")[ ]+(?=$|' + re.escape(delimiter) + ")", "", text) if '" ' in text else text

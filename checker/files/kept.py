@@ -15,7 +15,7 @@ class Kept(Document):
 
     def __init__(self, content: bytes, file: str, schema: str) -> None:
         self._content, self._file, self._schema = content, file, schema
-        self.problems, self.faulty, self.derived, self.written = [], set(), {}, {}
+        self.problems, self.faulty, self.derived, self.written, self.long_lists = [], set(), {}, {}, {}
         self.data, self._lines = remembered((content, _schema_text(schema)), self._read)
 
     def _read(self) -> list[Any]:

@@ -4,6 +4,8 @@ from checker.errors import Fault, InputError, Place
 
 LIMITS = {
     "bytes": 20_000_000,
+    "csv_bytes": 100_000_000,
+    "csv_lines": 2_100_000,
     "unpacked": 80_000_000,
     "values": 1_000_000,
     "used": 1_000_000,
@@ -16,6 +18,8 @@ LIMITS = {
     "depth": 40,
     "aliased": 100_000,
 }
+LONG = 500
+"""A list of this many plain rows is typed, held and evaluated as columns."""
 MOST_PROBLEMS = 200
 """Reading stops once a document has this many faults."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from numbers import Real
@@ -57,6 +57,13 @@ class Node:
         return self.value.strip() if isinstance(self.value, str) else ""
 
 
+@dataclass(slots=True)
+class Streamed(Node):
+    """A list whose rows are made only as they are read."""
+
+    rows: Sequence[Node] = ()
+
+
 def cell_name(row: int, column: int) -> str:
     letters = ""
     while column >= 0:
@@ -64,14 +71,14 @@ def cell_name(row: int, column: int) -> str:
     return f"{letters}{row}"
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: str = "bytes") -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(LIMITS["bytes"] + 1)
+            content = stream.read(LIMITS[limit] + 1)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", error)
         raise InputError([Fault("input.unreadable", cause=cause).at(Place(str(path)))]) from None
-    within("bytes", len(content), Place(str(path)))
+    within(limit, len(content), Place(str(path)))
     return content
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -58,13 +59,19 @@ class Document:
     """Values that were worked out, each with the field beside it that was written instead."""
     written: dict[Key, str] = field(default_factory=dict)
     """Text that says more than its value does, such as `1:0.3` or `2Φ15.2`."""
+    long_lists: dict[Key, Sequence[Node]] = field(default_factory=dict)
+    """Their rows, of which `nodes` has only those that needed a closer look."""
 
     def place(self, key: Key) -> Place:
         """Where `key` is written or, if it is not, the nearest thing that would hold it."""
         held = key
         while held and held not in self.nodes:
             held = held[:-1]
-        return self.nodes[held].place(path_text(key))
+        node = self.nodes[held]
+        if (rows := self.long_lists.get(held)) and (rest := key[len(held) :]) and int(rest[0]) < len(rows):
+            node = rows[int(rest[0])]
+            node = node.value.get(str(rest[-1]), node) if isinstance(node.value, dict) else node
+        return node.place(path_text(key))
 
     def report(self, key: Key, fault: Fault) -> None:
         self.faulty.add(key)

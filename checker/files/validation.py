@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -22,16 +23,29 @@ _NOT_WALKED = frozenset(
 )  # fmt: skip
 
 
+class SoundRows(list[Any]):
+    """A long list whose rows were validated as they were typed."""
+
+
 def violations(data: Any, schema: Schema) -> Iterator[ValidationError]:
     if not plainly_valid(data, schema, schema):
-        from jsonschema import Draft202012Validator
+        yield from _validator()(schema).iter_errors(data)
 
-        yield from Draft202012Validator(schema).iter_errors(data)
+
+@cache
+def _validator() -> Any:
+    from jsonschema import Draft202012Validator, validators
+
+    def items(validator: Any, wanted: Schema, data: Any, schema: Schema) -> Iterator[ValidationError]:
+        if not isinstance(data, SoundRows):
+            yield from Draft202012Validator.VALIDATORS["items"](validator, wanted, data, schema)
+
+    return validators.extend(Draft202012Validator, {"items": items})  # type: ignore[no-untyped-call]
 
 
 def plainly_valid(data: Any, schema: Schema, root: Schema) -> bool:
     """False wherever there is any doubt."""
-    kind = type(data)
+    kind = list if type(data) is SoundRows else type(data)
     if not _NOT_WALKED.isdisjoint(schema):
         return False
     if "$ref" in schema and not plainly_valid(data, root["$defs"][schema["$ref"].removeprefix("#/$defs/")], root):
@@ -62,7 +76,7 @@ def _valid_list(data: list[Any], schema: Schema, root: Schema) -> bool:
     if schema.get("uniqueItems") and not (all(type(item) is str for item in data) and len(set(data)) == len(data)):
         return False
     items = schema.get("items", {})
-    return all(plainly_valid(item, items, root) for item in data)
+    return type(data) is SoundRows or all(plainly_valid(item, items, root) for item in data)
 
 
 def _valid_mapping(data: dict[str, Any], schema: Schema, root: Schema) -> bool:

@@ -22,7 +22,7 @@ class Levels:
         self.document, self.scheme = document, scheme
 
     def fill(self, schema: Schema, data: Any, key: Key, ground: float | None = None) -> None:
-        if isinstance(data, list) and "properties" in schema["items"]:
+        if type(data) is list and "properties" in schema["items"]:
             for position, row in enumerate(data):
                 self.fill(schema["items"], row, (*key, position), ground)
             for name, field in schema["items"]["properties"].items():

@@ -1,11 +1,14 @@
 """A list that a scheme keeps in another file."""
 
 from checker.errors import Fault, InputError, suggest
+from checker.files import limits
 from checker.files.folder import Folder
 from checker.files.grid import DELIMITERS, Delimited, Grid
-from checker.files.nodes import Node
+from checker.files.nodes import Node, Streamed
 from checker.files.typed import Key, Schema
 from checker.intake.headings import OWNER, find_header
+from checker.intake.long_csv import long_rows
+from checker.intake.long_lists import has_plain_rows
 from checker.intake.names import field_named, nearest
 from checker.intake.tables import read_list, read_rows, row_schema
 from checker.intake.text import fold
@@ -16,7 +19,13 @@ def pointed_table(folder: Folder | None, file: str, sheet: str | None, schema: S
         raise Fault("files.no_folder", name=file)
     name = next(part for part in reversed(key) if isinstance(part, str))
     row, source = row_schema(schema, name), folder.open(file.strip())
-    grid = _csv(source, row) if isinstance(source, Delimited) else _sheet(source, file, sheet, row, {name: schema})
+    if isinstance(source, Delimited):
+        delimiter = _delimiter(source, row)
+        if source.length > limits.LONG and has_plain_rows(schema) and (lines := long_rows(source, delimiter, schema)):
+            return Streamed([], at.file, at.line, (), at.sheet, at.column, rows=lines)
+        grid = source.grid(delimiter)
+    else:
+        grid = _sheet(source, file, sheet, row, {name: schema})
     if not (header := find_header(grid, row)):
         raise InputError([Fault("intake.no_headings", hint=nearest("", row)).at(grid.place)])
     rows = read_rows(grid, header, row)
@@ -28,12 +37,12 @@ def pointed_table(folder: Folder | None, file: str, sheet: str | None, schema: S
     return at.holding(entries)
 
 
-def _csv(source: Delimited, row: Schema) -> Grid:
+def _delimiter(source: Delimited, row: Schema) -> str:
     def fit(delimiter: str) -> tuple[int, int]:
         header = find_header(source.preview(delimiter), row)
         return (header.fields, len(header.columns)) if header else (0, 0)
 
-    return source.grid(max(DELIMITERS, key=fit))
+    return max(DELIMITERS, key=fit)
 
 
 def _sheet(grids: list[Grid], file: str, sheet: str | None, row: Schema, fields: Schema) -> Grid:

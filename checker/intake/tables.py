@@ -45,13 +45,22 @@ def read_rows(grid: Grid, header: Header, schema: Schema) -> list[Row]:
             continue
         if len(own) == 1 and _NOTE.match(narrow(own[0].text)):
             notes.append(own[0])
-        elif fold(own[0].text).rstrip(":") in _TOTALS:
+        elif is_total(own[0].text):
             _check_total(own, list(body.values()))
         else:
             _check_row(grid, header, number, own, schema)
             body[number] = cells
     check_header(header, grid, schema, list(body.values()), notes)
     return [Row(number, _by_path(cells, header)) for number, cells in body.items()]
+
+
+def is_total(text: str) -> bool:
+    return fold(text).rstrip(":") in _TOTALS
+
+
+def stands_apart(text: str) -> bool:
+    """A row with such a cell may be an example, a note or a total."""
+    return is_example(Node(text)) or bool(_NOTE.match(narrow(text))) or is_total(text)
 
 
 def _check_total(cells: list[Node], above: list[Cells]) -> None:

@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from checker.errors import Fault
 from checker.expr.numbers import equal, show
 from checker.expr.units import parse_unit, typeset_unit
+from checker.files import limits
 from checker.files.folder import POINTER, Folder
-from checker.files.nodes import WIDE_COLON, Node, from_data
+from checker.files.nodes import WIDE_COLON, Node, Streamed, from_data
 from checker.files.notation import is_number
 from checker.files.typed import BOUNDS, Document, Key, Schema, Typist, out_of_range
 from checker.intake import values
 from checker.intake.hints import unit_hint
 from checker.intake.levels import Levels
+from checker.intake.long_lists import has_plain_rows, typed_rows
 from checker.intake.names import field_named, nearest
 from checker.intake.notations import not_a_notation, read_notation
-from checker.intake.pointed import pointed_table
 from checker.intake.text import is_blank, is_example, narrow, same_id, says_none, says_present
 from checker.intake.units import read_unit
 from checker.words import say
@@ -45,11 +47,26 @@ class SchemeTypist(Typist):
     def value(self, node: Node, schema: Schema, key: Key) -> Any:
         try:
             node = node if schema.get("opaque") else self.shaped(node, schema, key)
+            rows = node.rows if isinstance(node, Streamed) else node.value
+            if isinstance(node, Streamed) or (isinstance(rows, list) and _is_long(rows, schema)):
+                self.document.nodes[key] = node
+                return typed_rows(self, cast(Sequence[Node], rows), schema["items"], key)
         except Fault as fault:
             self.document.nodes[key] = node
             self.document.report(key, fault.with_traceback(None))
             return None
         return super().value(node, schema, key)
+
+    def within(self, schema: Schema) -> SchemeTypist:
+        return SchemeTypist(self.document, schema, self.scheme, self.folder)
+
+    def lone_value(self, node: Node, schema: Schema) -> Any:
+        """A field that does not depend on those beside it. None if it is not given."""
+        if _not_given(node, schema):
+            return None
+        if node.kind == "unquoted" and "：" in node.text:
+            raise Fault("files.wide_colon", key=node.text)
+        return self.scalar(self.shaped(node, schema, ()), schema["type"], schema, ())
 
     def shaped(self, node: Node, schema: Schema, key: Key) -> Node:
         """A list or a group from the text that stands for one."""
@@ -73,6 +90,8 @@ class SchemeTypist(Typist):
             if says_none(node) and values.choice(node.text, schema["items"]) is None:
                 return node.holding([])
             if pointer := POINTER.fullmatch(node.text[:1000]):
+                from checker.intake.pointed import pointed_table
+
                 return pointed_table(self.folder, pointer[1], pointer[2], schema, key, node)
             if schema["items"].get("type") != "object":
                 return self.split(node, schema["items"])
@@ -224,6 +243,10 @@ class SchemeTypist(Typist):
         if node.unit and is_number(narrow(node.text)) and read_unit(node.unit) != parse_unit(schema.get("unit", "")):
             return out_of_range(value, schema, say("input.bare_unit", unit=node.unit))
         return out_of_range(value, schema, unit_hint(value, schema) if is_number(narrow(node.text)) else "")
+
+
+def _is_long(rows: list[Node], schema: Schema) -> bool:
+    return limits.LONG <= len(rows) <= schema.get("maxItems", len(rows)) and has_plain_rows(schema)
 
 
 def _not_given(node: Node, schema: Schema) -> bool:

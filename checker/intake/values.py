@@ -23,6 +23,7 @@ DECIMAL = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _POWER = r"[eE]([-+]?[0-9]{1,3})| ?[×xX*] ?10(?:\^([-+]?[0-9]{1,2})|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|(-[0-9]{1,2}))"
 _MEASURE = re.compile(rf"([-+]?{DECIMAL})(?:{_POWER})? ?([^\d\s.,:~+-].*)?")
+_BARE = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _RANGE = re.compile(r"[\d.][^\d\s]{0,8}? ?(?:-+|~|至|到|to|±) ?[-+]?\.?\d")
 _BOUND = re.compile(r"^(?:[<>≤≥≦≧≮≯≈±~]|约|大于|小于|不[大小少低超])|(?:左右|以[上下内])$")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})(?![0-9,])")
@@ -41,6 +42,8 @@ _TRUTHS |= dict.fromkeys(("false", "no", "n", "否", "无", "不满足", "不符
 
 def number(text: str, unit: Unit, heading: str | None = None) -> float:
     """The value in `unit`. A bare number is in the unit of its `heading`, or else in `unit` itself."""
+    if not heading and _BARE.fullmatch(text):
+        return tidy(float(text) * unit.scale / unit.scale)
     plain = " ".join(re.sub(r"(?<=\d)。(?=\d)", ".", narrow(text)).split())
     if len(plain) > LONGEST:
         raise _not_a_number(f"{text[:LONGEST]}…", unit)

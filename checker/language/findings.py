@@ -18,7 +18,7 @@ def _member(name: str) -> types.Member:
     return types.Member(types.Text(tuple(labels) or None, labels=labels), say(f"terms.finding.{name}"))
 
 
-def finding_row(finding: Mapping[str, Any]) -> Record:
+def _row(finding: Mapping[str, Any]) -> Record:
     label = " ".join(filter(None, (finding.get("rule"), finding.get("item"))))
     return Record({name: finding.get(name, "") for name in _FIELDS}, label)
 
@@ -26,4 +26,4 @@ def finding_row(finding: Mapping[str, Any]) -> Record:
 @function("findings", takes(lambda found, text: types.ListOf(types.Row({name: _member(name) for name in _FIELDS}))))
 def findings(run: Run) -> list[Record]:
     run.reads[Mark.UNTRACKED] = None
-    return list(run.findings)
+    return list(map(_row, run.findings))

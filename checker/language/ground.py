@@ -13,7 +13,7 @@ from checker.expr.numbers import show
 from checker.language import types
 from checker.language.functions import Unavailable, function, takes
 from checker.language.run import Run
-from checker.language.values import Gathered, Record, Rows, Stack, Undecided, Value, undecided
+from checker.language.values import Gathered, Record, Stack, Undecided, Value, further_row, undecided
 from checker.mechanics import profile as mechanics
 from checker.mechanics.circles import Bench, Circles, Cut
 from checker.mechanics.profile import HAIR, Array, Profile, Strip
@@ -66,8 +66,8 @@ def _profile(run: Run, layers: Sequence[Record], depth: float) -> Profile:
         thicknesses.append(thickness)
         if sum(thicknesses) >= depth - HAIR:
             return _kept_profile(tuple(thicknesses))
-    if isinstance(layers, Rows) and layers.further:
-        raise Unavailable(Undecided(missing=(layers.further,)))
+    if (missing := further_row(layers)) is not None:
+        raise Unavailable(missing)
     raise Fault("rules.below_profile", depth=show(depth))
 
 

@@ -6,18 +6,24 @@ import math
 import statistics
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
+from itertools import islice
 
 import numpy as np
 
 from checker.expr import tree
+from checker.files import limits
+from checker.language.frames import Frame
 from checker.language.run import Env
-from checker.language.terms import Comparison, Field, Literal, Term, Variable, Working
+from checker.language.terms import Comparison, Field, Term, Variable, Working
 from checker.language.values import Maybe, Rows, Stack, Undecided, Value, connect, known, negate, undecided
 
 MOST_TERMS_SHOWN = 12
 _INDEXED = 20
 """In a longer list of the scheme, rows that match a text are looked up and not sought."""
+
+Turn = tuple[Env, Value, bool]
+"""Its variables, whether it is kept (in three values), and whether its rows were there to be read."""
 
 
 @dataclass(frozen=True)
@@ -26,46 +32,69 @@ class Loop:
     source: Term
     condition: Term | None = None
 
-    @property
+    @cached_property
     def match(self) -> tuple[str, Term] | None:
         """The field and the other side, if the condition is `row.field == something that is the same for every row`."""
         if isinstance(test := self.condition, Comparison) and list(test.ops) == ["=="]:
             for own, other in (test.sides, test.sides[::-1]):
                 if isinstance(own, Field) and isinstance(own.base, Variable) and own.base.name == self.name:
-                    return (own.name, other) if _apart_from(self.name, other) else None
+                    return None if self.name in other.variables else (own.name, other)
         return None
 
 
-def _apart_from(name: str, term: Term | None) -> bool:
-    while isinstance(term, Field):
-        term = term.base
-    return term is None or isinstance(term, Literal) or (isinstance(term, Variable) and term.name != name)
+class RowByRow(Exception):
+    """The columns of a long list cannot give the answer."""
 
 
-def turns(loops: Sequence[Loop], env: Env, keep: Value = True) -> Iterator[tuple[Env, Value, bool]]:
-    """Each turn's variables, whether it is kept (in three values), and whether its rows were there to be read."""
+def is_long(rows: Value) -> bool:
+    return isinstance(rows, Frame) or (type(rows) is list and len(rows) >= limits.LONG)
+
+
+def by_columns(loop: Loop, rows: Value, element: Term | None, env: Env) -> tuple[Sequence[Value], Value] | None:
+    """The rows of a long list that a loop keeps, and the element for each. None if they must be taken one by one."""
+    from checker.language import columns  # few schemes have a long list
+
+    try:
+        kept = columns.selected(loop, rows, env)
+        return kept, element and columns.mapped(element, loop.name, kept, env)
+    except RowByRow:
+        return None
+
+
+def turns(loops: Sequence[Loop], env: Env, keep: Value = True) -> Iterator[Turn]:
     if not loops:
-        yield env, keep, True
-        return
+        return iter([(env, keep, True)])
+    return turns_over(loops[0].source.evaluate(env), loops, env, keep)
+
+
+def turns_over(rows: Value, loops: Sequence[Loop], env: Env, keep: Value) -> Iterator[Turn]:
     loop, *inner = loops
-    rows = loop.source.evaluate(env)
     if isinstance(rows, Undecided):
         yield env, undecided((keep, rows)), False
         return
-    if isinstance(rows, Rows) and len(rows) > _INDEXED and loop.match:
+    run, condition = env.run, loop.condition
+    if condition and is_long(rows) and (found := by_columns(loop, rows, None, env)):
+        rows, condition = found[0], None
+    elif type(rows) is Rows and len(rows) > _INDEXED and loop.match:
         name, wanted = loop.match
-        if isinstance(text := wanted.evaluate(env), str) and (index := env.run.index(rows, name)) is not None:
+        if isinstance(text := wanted.evaluate(env), str) and (index := run.index(rows, name)) is not None:
             rows = index.get(text, ())
-    env.run.spend(len(rows))
     for row in rows:
-        turn = env.with_(loop.name, row.value if isinstance(row, Maybe) else row)
-        kept = connect((keep, row.keep), decisive=False) if isinstance(row, Maybe) else keep
-        if loop.condition:
-            kept = connect((kept, loop.condition.evaluate(turn)), decisive=False)
-        if isinstance(kept, np.ndarray) and (kept.all() or not kept.any()):
+        run.spend()
+        kept = keep
+        if type(row) is Maybe:
+            row, kept = row.value, connect((keep, row.keep), decisive=False)
+        turn = env.with_(loop.name, row)
+        if condition:
+            kept = connect((kept, condition.evaluate(turn)), decisive=False)
+        if type(kept) is np.ndarray and (kept.all() or not kept.any()):
             kept = bool(kept.all())
-        if kept is not False:
+        if kept is False:
+            continue
+        if inner:
             yield from turns(inner, turn, kept)
+        else:
+            yield turn, kept, True
 
 
 @dataclass(eq=False)
@@ -74,14 +103,26 @@ class Comprehension(Term):
     loops: Sequence[Loop]
 
     def evaluate(self, env: Env) -> Value:
+        if len(self.loops) == 1:
+            return self.innermost(env, True)
+        items: list[Value] = []
+        for turn, keep, read in turns(self.loops[:-1], env):
+            items += self.innermost(turn, keep) if read else [Maybe(keep, keep)]
+        return items
+
+    def innermost(self, env: Env, keep: Value) -> Value:
+        loop = self.loops[-1]
+        rows = loop.source.evaluate(env)
+        if keep is True and is_long(rows) and (found := by_columns(loop, rows, self.element, env)):
+            return found[1]
         items = []
-        for turn, keep, read in turns(self.loops, env):
-            value = self.element.evaluate(turn) if read else keep
-            items.append(value if keep is True else Maybe(keep, value))
+        for turn, kept, read in turns_over(rows, (loop,), env, keep):
+            value = self.element.evaluate(turn) if read else kept
+            items.append(value if kept is True else Maybe(kept, value))
         return items
 
     def elements_shown(self, env: Env, working: Working) -> tuple[tree.Node, ...] | None:
-        found = list(turns(self.loops, env))
+        found = list(islice(turns(self.loops, env), MOST_TERMS_SHOWN + 1))
         if not 0 < len(found) <= MOST_TERMS_SHOWN or any(keep is not True for _, keep, _ in found):
             return None
         return tuple(self.element.shown(turn, working) for turn, _, _ in found)
@@ -114,7 +155,13 @@ def _parts(items: list[Value]) -> list[tuple[Value, Value]]:
     return [(item.keep, item.value) if isinstance(item, Maybe) else (True, item) for item in items]
 
 
+def _all_of(kind: type, items: list[Value]) -> bool:
+    return set(map(type, items)) <= {kind}
+
+
 def _sum(items: list[Value]) -> Value:
+    if _all_of(float, items):
+        return math.fsum(items)
     parts = _parts(items)
     if (unknown := undecided(part for pair in parts for part in pair)) is not None:
         return unknown
@@ -123,14 +170,20 @@ def _sum(items: list[Value]) -> Value:
 
 
 def _count(items: list[Value]) -> Value:
+    if isinstance(items, Frame) or Maybe not in map(type, items):
+        return float(len(items))
     return _sum([Maybe(keep, 1.0) for keep, _ in _parts(items)])
 
 
 def _all(items: list[Value]) -> Value:
+    if _all_of(bool, items):
+        return all(items)
     return connect((connect((negate(keep), value), decisive=True) for keep, value in _parts(items)), decisive=False)
 
 
 def _any(items: list[Value]) -> Value:
+    if _all_of(bool, items):
+        return any(items)
     return connect((connect(pair, decisive=False) for pair in _parts(items)), decisive=True)
 
 
@@ -142,19 +195,20 @@ def _first(items: list[Value]) -> Value:
 
 def _of_known(function: Callable[[list[Value]], Value], least: int = 1) -> Callable[[list[Value]], Value]:
     def reduced(items: list[Value]) -> Value:
-        if (unknown := undecided(part for pair in _parts(items) for part in pair)) is not None:
-            return unknown
-        if isinstance(values := known(items), Undecided):
-            return values
-        if len(values) < least:
+        if not _all_of(float, items):
+            if (unknown := undecided(part for pair in _parts(items) for part in pair)) is not None:
+                return unknown
+            if isinstance(refused := known(items), Undecided):
+                return refused
+        if len(items) < least:
             raise IndexError
-        return function(values)
+        return function(items)
 
     return reduced
 
 
 def _extreme(single: Callable[[list[Value]], Value], paired: np.ufunc) -> Callable[[list[Value]], Value]:
-    return _of_known(lambda v: reduce(paired, v) if any(isinstance(x, np.ndarray) for x in v) else single(v))
+    return _of_known(lambda v: reduce(paired, v) if np.ndarray in map(type, v) else single(v))
 
 
 REDUCERS: dict[str, Callable[[list[Value]], Value]] = {

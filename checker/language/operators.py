@@ -10,7 +10,8 @@ import numpy as np
 from checker.expr.numbers import TOLERANCE, equal
 from checker.language.values import Value
 
-_CANCELLED = 1e-13  # a sum this small beside its terms is their float noise
+CANCELLED = 1e-13
+"""A sum this small beside its terms is their float noise."""
 _ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
 }  # fmt: skip
@@ -20,7 +21,7 @@ def calculate(op: str, a: Value, b: Value) -> Value:
     if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
         return _ARITHMETIC[op](a, b)
     result = math.pow(a, b) if op == "**" else _ARITHMETIC[op](a, b)
-    if op in ("+", "-") and abs(result) <= _CANCELLED * abs(a):
+    if op in ("+", "-") and abs(result) <= CANCELLED * abs(a):
         return 0.0
     return finite(result)
 

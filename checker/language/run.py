@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import numpy as np
 
 from checker.errors import Place
+from checker.language.frames import Frame
 from checker.language.types import Row, Type
 from checker.language.values import Input, Maybe, Record, Rows, Value, number_rows
 from checker.words import Words
 
 if TYPE_CHECKING:
     from checker.language.terms import Formula
+
+Result = TypeVar("Result")
 
 MAX_STEPS = 3_000_000
 """Loop turns allowed for one finding."""
@@ -53,22 +57,36 @@ class Quantity:
     amended: bool = False
     """`pack` is a supplement that overrides it."""
 
+    @cached_property
+    def variables(self) -> list[str]:
+        return [name for name, _ in (*self.rows, *self.parameters)]
+
 
 class Mark(Enum):
     SEARCH = "a continuum was searched"
-    UNTRACKED = "more was read than is listed: other packs' findings, or a whole column"
+    UNTRACKED = "more was read than is listed: other packs' findings, or by a loop that was cut short"
 
 
 Reads = dict[Any, None]
 """In order of first use: inputs, computed quantities, quantities that were swept over a range, and marks."""
 
 
-@dataclass(eq=False)
-class Computed:
-    quantity: Quantity
-    env: Env
-    value: Value
-    reads: Reads
+class Kept:
+    """A value that a run has worked out, with what it read on the way."""
+
+    __slots__ = ("reads", "value")
+
+    def __init__(self, value: Value, reads: Reads) -> None:
+        self.value, self.reads = value, reads
+
+
+class Computed(Kept):
+    __slots__ = ("quantity", "step", "variables")
+
+    def __init__(self, quantity: Quantity, variables: dict[str, Value], value: Value, reads: Reads) -> None:
+        self.quantity, self.variables, self.value, self.reads = quantity, variables, value, reads
+        self.step: dict[str, Any] | None = None
+        """Its step in traces, once one has needed it."""
 
 
 class Dependence:
@@ -76,12 +94,12 @@ class Dependence:
 
     def __init__(self, marks: Set[object]) -> None:
         self._marks = marks
-        self._known: dict[Computed, bool] = {}
+        self._known: dict[Kept, bool] = {}
 
     def among(self, reads: Reads) -> bool:
-        return any(self.of(entry) if isinstance(entry, Computed) else entry in self._marks for entry in reads)
+        return any(self.of(entry) if isinstance(entry, Kept) else entry in self._marks for entry in reads)
 
-    def of(self, computed: Computed) -> bool:
+    def of(self, computed: Kept) -> bool:
         if computed not in self._known:
             self._known[computed] = self.among(computed.reads)
         return self._known[computed]
@@ -101,11 +119,11 @@ class Run:
         self.work = work
         self.reads: Reads = {}
         self.steps = 0
-        self.findings: list[Record] = []
+        self.findings: Sequence[Mapping[str, Any]] = ()
         """What the packs that ran before have found."""
         self.evaluated: set[Quantity] = set()
-        self._memo: dict[Any, Computed] = {}
-        self._indexes: dict[tuple[int, str], dict[str, list[Record]] | None] = {}
+        self._memo: dict[Any, Kept] = {}
+        self._all_reads: Reads | None = None
         self._sweeping = False
 
     def without(self, changed: Set[Input]) -> Run:
@@ -123,18 +141,34 @@ class Run:
 
     def index(self, rows: Rows, name: str) -> dict[str, list[Record]] | None:
         """The rows by the text in one of their fields; None unless each has one."""
-        self.reads[Mark.UNTRACKED] = None
-        if (key := (id(rows), name)) not in self._indexes:
+
+        def make() -> dict[str, list[Record]] | None:
             index: dict[Any, list[Record]] = {}
             for row in rows:
-                text = row.fields[name].value if isinstance(row, Record) else None
+                text = self.read(row, name) if isinstance(row, Record) else None
                 index.setdefault(text if isinstance(text, str) else None, []).append(row)
-            self._indexes[key] = None if None in index else index
-        return self._indexes[key]
+            return None if None in index else index
+
+        return self.keep((rows[0], len(rows), name), make)
+
+    def keep(self, key: Hashable, make: Callable[[], Result]) -> Result:
+        """`make()`, once. Everything that it read is remembered for `without`, and none of it appears in a trace."""
+        if (kept := self._memo.get(key)) is None:
+            outer, self._all_reads = self._all_reads, {}
+            try:
+                with self.recording():
+                    value = make()
+                kept = self._memo[key] = Kept(value, self._all_reads)
+            finally:
+                self._all_reads = outer
+        self.reads[kept] = None
+        return cast(Result, kept.value)
 
     def spend(self, steps: int = 1) -> None:
         self.steps += steps
         if self.steps > MAX_STEPS:
+            if self._all_reads is not None:
+                self._all_reads[Mark.UNTRACKED] = None
             raise Exhausted
 
     @contextmanager
@@ -144,6 +178,8 @@ class Run:
         try:
             yield self.reads
         finally:
+            if self._all_reads is not None:
+                self._all_reads.update(self.reads)
             self.reads, self._sweeping = outer
 
     @contextmanager
@@ -168,8 +204,7 @@ class Run:
                 memo = fleeting[-1].memo = fleeting[-1].memo or {}
         passing = unkept or bool(fleeting)
         if (computed := memo.get(key)) is None:
-            names = [name for name, _ in (*quantity.rows, *quantity.parameters)]
-            env = Env(self, dict(zip(names, arguments, strict=True)))
+            env = Env(self, dict(zip(quantity.variables, arguments, strict=True)))
             reads: Reads = {}
             outer = self.reads, self._sweeping  # as `recording` does, without its cost
             self.reads, self._sweeping = reads, passing
@@ -180,7 +215,7 @@ class Run:
             self.evaluated.add(quantity)
             _label(value, quantity, arguments)
             # A passing entry keeps no variables: they would tie a whole batch of circles into a reference cycle.
-            computed = memo[key] = Computed(quantity, Env(self) if passing else env, value, reads)
+            computed = memo[key] = Computed(quantity, {} if passing else env.variables, value, reads)
         if passing:
             self.reads.update(computed.reads)
             self.reads[quantity] = None
@@ -191,12 +226,15 @@ class Run:
 
 def _label(value: Value, quantity: Quantity, arguments: Sequence[Value]) -> None:
     """Rows that a formula made take their name from the quantity: `stages[6]`."""
-    if not isinstance(value, Record | list):
+    if not isinstance(value, (Record, list, Frame)):
         return
     owner = arguments[len(quantity.rows) - 1].label if quantity.rows else None
     name = f"{owner}.{quantity.name}" if owner else quantity.name
     if isinstance(value, Record):
         value.label = name if value.label is None else value.label
+        return
+    if isinstance(value, Frame):
+        value.number(name)
         return
     rows = [item.value if isinstance(item, Maybe) else item for item in value]
     if all(isinstance(row, Record) and row.label is None for row in rows):

@@ -1,6 +1,6 @@
 """Functions on lists, and on a row's place in its list."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -9,6 +9,7 @@ from checker.errors import Fault
 from checker.expr.numbers import equal
 from checker.expr.units import combine
 from checker.language import types
+from checker.language.frames import Frame
 from checker.language.functions import Unavailable, function, takes
 from checker.language.run import Run
 from checker.language.values import Record, Value, known, undecided
@@ -16,6 +17,7 @@ from checker.language.values import Record, Value, known, undecided
 Found = Mapping[str, types.Type]
 
 _WORST_CONDITION = 1e10
+_WIDEST_IN_COLUMNS = 12
 
 
 def _row_type(found: Found, text: str) -> types.Type:
@@ -51,10 +53,12 @@ def _windows_type(found: Found, text: str) -> types.Type:
 
 
 @function("Windows", takes(_windows_type, size=types.PLAIN))
-def windows(run: Run, rows: list[Value], size: float) -> list[Record]:
+def windows(run: Run, rows: Sequence[Value], size: float) -> Sequence[Record]:
     if not size.is_integer() or size < 1:
         raise ValueError
     count = int(size)
+    if isinstance(rows, Frame) and count <= _WIDEST_IN_COLUMNS:
+        return rows.windows(count)
     run.spend(len(rows) * min(count, len(rows)))
     spans = (rows[start : start + count] for start in range(len(rows) - count + 1))
     return [Record({"first": span[0], "last": span[-1], "rows": span}) for span in spans]

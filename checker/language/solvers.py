@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.language.loops import Loop, turns
+from checker.language.frames import Frame
+from checker.language.loops import Loop, by_columns, is_long, turns, turns_over
 from checker.language.run import Env, Mark
 from checker.language.terms import Term
 from checker.language.values import Record, Undecided, Value, known, undecided
@@ -98,17 +99,25 @@ class Ranking(Term):
     loops: Sequence[Loop]
 
     def evaluate(self, env: Env) -> Value:
-        found = list(turns(self.loops, env))
-        keys = [self.key.evaluate(turn) if read else keep for turn, keep, read in found]
-        if (unknown := undecided([*(keep for _, keep, _ in found), *keys])) is not None:
+        rows, keys, keeps = self.candidates(env)
+        if (unknown := undecided([*keeps, *keys])) is not None:
             return unknown
-        if any(keep is not True for _, keep, _ in found) or not all(isinstance(key, float) for key in keys):
+        if any(keep is not True for keep in keeps) or not all(isinstance(key, float) for key in keys):
             return self.error("rules.not_in_search")
         order = sorted(range(len(keys)), key=keys.__getitem__, reverse=self.name == "ArgMax")
-        rows = [found[index][0].variables[self.loops[-1].name] for index in order]
-        if self.name == "SortedBy":
-            return rows
-        return rows[0] if rows else self.error("rules.too_few_rows")
+        if self.name != "SortedBy":
+            return rows[order[0]] if order else self.error("rules.too_few_rows")
+        return rows.take(np.array(order, np.intp)) if isinstance(rows, Frame) else [rows[i] for i in order]
+
+    def candidates(self, env: Env) -> tuple[Sequence[Value], list[Value], list[Value]]:
+        """The rows, their keys, and whether each is kept."""
+        loop = self.loops[-1]
+        source = loop.source.evaluate(env) if len(self.loops) == 1 else None
+        if is_long(source) and (whole := by_columns(loop, source, self.key, env)):
+            return *whole, []
+        found = list(turns(self.loops, env) if source is None else turns_over(source, self.loops, env, True))
+        keys = [self.key.evaluate(turn) if read else keep for turn, keep, read in found]
+        return [turn.variables.get(loop.name) for turn, _, _ in found], keys, [keep for _, keep, _ in found]
 
 
 @dataclass(eq=False)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -18,11 +19,11 @@ from checker.language.run import Env, Quantity
 from checker.language.values import (
     Gathered,
     Record,
-    Rows,
     Undecided,
     Value,
     connect,
     failed,
+    further_row,
     negate,
     settled,
     undecided,
@@ -73,6 +74,26 @@ class Term:
 
     def error(self, key: str, **values: object) -> Undecided:
         return failed(Fault(key, text=to_text(self.node), **values))
+
+    def parts(self) -> Iterator[Term]:
+        """The terms directly inside it."""
+        return _terms_in([getattr(self, each.name) for each in fields(self)[2:]])
+
+    @cached_property
+    def variables(self) -> frozenset[str]:
+        """Those that it names anywhere."""
+        own = [self.name] if isinstance(self, Variable) else []
+        return frozenset(own).union(*(part.variables for part in self.parts()))
+
+
+def _terms_in(value: object) -> Iterator[Term]:
+    if isinstance(value, Term):
+        yield value
+    elif isinstance(value, list | tuple | dict):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _terms_in(item)
+    elif is_dataclass(value) and not isinstance(value, Quantity | types.Member | Undecided):  # a loop or a table's key
+        yield from _terms_in(vars(value))
 
 
 @dataclass(frozen=True, eq=False)
@@ -310,8 +331,8 @@ class Element(Term):
         if isinstance(index, float) and index.is_integer() and index >= 1:
             if index <= len(items):
                 return items[int(index) - 1]
-            if isinstance(items, Rows) and items.further:
-                return Undecided(missing=(items.further,))
+            if (missing := further_row(items)) is not None:
+                return missing
         return self.error("rules.no_such_row")
 
 

@@ -81,6 +81,12 @@ class Input:
     place: Place | None = None
 
 
+class WholeColumn(Input):
+    """A field of all the rows of a long list. Its path and its value are the list's."""
+
+    name: str
+
+
 @dataclass(eq=False, slots=True)
 class Record:
     fields: dict[str, Value]
@@ -148,19 +154,22 @@ class Space(Protocol):
 
 def settled(items: Value) -> Value:
     """The list itself if it is known which elements it has, though not necessarily their values."""
-    if isinstance(items, Undecided | Rows) or not (doubtful := [item for item in items if isinstance(item, Maybe)]):
+    if type(items) is not list or Maybe not in map(type, items):
         return items
-    unknown = undecided(item.keep for item in doubtful)
+    unknown = undecided(item.keep for item in items if isinstance(item, Maybe))
     return failed(Fault("rules.not_in_search")) if unknown is None else unknown
 
 
 def known(items: Value) -> Value:
     """The list itself if every element is known."""
     items = settled(items)
-    if isinstance(items, Undecided):
-        return items
-    unknown = undecided(items)
+    unknown = undecided(items) if isinstance(items, list) else None
     return items if unknown is None else unknown
+
+
+def further_row(rows: Sequence[Value]) -> Undecided | None:
+    """The row that a list of the scheme lacks, when one beyond its last is needed."""
+    return Undecided(missing=(further,)) if (further := getattr(rows, "further", None)) else None
 
 
 def number_rows(rows: Sequence[Record], name: str) -> None:

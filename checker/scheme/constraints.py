@@ -1,16 +1,20 @@
 """Contradictions between a work's fields. Its schema states them, in the rule language."""
 
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
 from checker.errors import Fault, InputError, Place, Problem
+from checker.files.limits import MOST_PROBLEMS
 from checker.language import types
 from checker.language.binder import Binder
-from checker.language.loops import Loop, turns
+from checker.language.loops import Loop, Turn, by_columns, is_long, turns
 from checker.language.rows import bind_rows
-from checker.language.run import Env, Run
+from checker.language.run import Env, Exhausted, Run
 from checker.language.terms import Field, Term
-from checker.language.values import Input, Record
+from checker.language.values import Input, Record, Value
 from checker.scheme.schemas import WorkType
 from checker.words import Words
 
@@ -40,12 +44,27 @@ def _compiled(work_type: WorkType) -> list[_Constraint]:
     return constraints
 
 
+def _suspects(constraint: _Constraint, env: Env) -> Iterable[Turn]:
+    """Every row, or of a long list those on which the constraint is false."""
+    if len(constraint.loops) == 1 and is_long(rows := (loop := constraint.loops[0]).source.evaluate(env)):
+        with suppress(Exhausted):
+            if found := by_columns(loop, rows, constraint.require, env):
+                return [(env.with_(loop.name, rows[i]), True, True) for i in _false(found[1])]
+        env.run.steps = 0
+    return turns(constraint.loops, env)
+
+
+def _false(outcomes: Sequence[Value]) -> Iterable[int]:
+    return islice((i for i, holds in enumerate(outcomes) if holds is False), MOST_PROBLEMS)
+
+
 def contradictions(work_type: WorkType, work: Record, place: Place) -> list[Problem]:
     """Only what is known to be false is refused; what is unknown is left for the rules to ask for."""
     problems = []
     run = Run(work)
     for constraint in _compiled(work_type):
-        for env, keep, _ in turns(constraint.loops, Env(run)):
+        run.steps = 0
+        for env, keep, _ in _suspects(constraint, Env(run)):
             run.steps = 0
             if keep is True and constraint.require.evaluate(env) is False:
                 entry: Input = constraint.at.record(env).fields[constraint.at.name]

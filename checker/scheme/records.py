@@ -9,10 +9,13 @@ from checker.errors import Fault, suggest
 from checker.expr.numbers import show, to_seconds
 from checker.expr.units import typeset_unit
 from checker.files.typed import Document, Key, path_text
+from checker.files.validation import SoundRows
 from checker.intake.text import same_id
 from checker.intake.values import choice
 from checker.language import types
+from checker.language.frames import Frame
 from checker.language.values import Input, Missing, Record, Rows, Undecided, Value, number_rows
+from checker.scheme.long_lists import Stated
 from checker.words import joined, say
 
 _AGREEMENT = 0.002
@@ -81,16 +84,28 @@ class RecordBuilder:
         if data is None:
             return Undecided(missing=(Missing(path_text(key), member),))
         if isinstance(kind, types.ListOf):
-            item, further = _items(member)
-            rows = Rows(self.value(item, row, (*key, i), f"{label}[{i + 1}]") for i, row in enumerate(data))
-            rows.further = Missing(path_text((*key, len(rows))), further)
-            if isinstance(kind.item, types.Row):
-                number_rows(rows, label)
-                self.refuse_repeated_ids(data, key)
-            return rows
+            return self.rows(member, data, key, label)
         if isinstance(kind, types.Number):
             return data * kind.unit.scale
         return to_seconds(data) if isinstance(kind, types.Moment) else data
+
+    def rows(self, member: types.Member, data: list[Any], key: Key, label: str) -> Rows | Frame:
+        item, further = _items(member)
+
+        def row(position: int) -> Value:
+            return self.value(item, data[position], (*key, position), f"{label}[{position + 1}]")
+
+        rows: Rows | Frame
+        if isinstance(data, SoundRows):
+            rows = Stated(data, Input(path_text(key), member, None, "stated", self.document.place(key)), label, row)
+        else:
+            rows = Rows(map(row, range(len(data))))
+            if isinstance(item.type, types.Row):
+                number_rows(rows, label)
+        rows.further = Missing(path_text((*key, len(rows))), further)
+        if isinstance(item.type, types.Row) and "id" in item.type.members:
+            self.refuse_repeated_ids(data, key)
+        return rows
 
     def referred(self, member: types.Member, name: str, key: Key, label: str) -> Value:
         shared = member.schema["refers_to"]

@@ -78,6 +78,8 @@ limit_bytes:
   zh: '文件过大，超过 {most} 字节'
   en: 'the file is too large: over the limit of {most} bytes'
   fix: &split {zh: 删去图片和无关内容，或分成几个方案, en: 'remove pictures and whatever else is not data, or split the scheme'}
+limit_csv_bytes: {zh: '引用的 CSV 文件合计过大，超过 {most} 字节', en: 'the CSV files are too large together: over the limit of {most} bytes', fix: *split}
+limit_csv_lines: {zh: '引用的 CSV 文件合计超过 {most} 行', en: 'the CSV files together are over the limit of {most} lines', fix: *split}
 limit_unpacked: {zh: '工作簿解压后过大，超过 {most} 字节', en: 'the workbook is too large: it unpacks to over the limit of {most} bytes', fix: *split}
 limit_values: {zh: '数据过多，超过 {most} 个值', en: 'too large: over the limit of {most} values', fix: *split}
 limit_used: {zh: '引用的表格合计过大，超过 {most} 个值', en: 'the tables are too large together: over the limit of {most} values', fix: *split}

@@ -155,7 +155,7 @@ properties:
     type: array
     label: {zh: 监测数据, en: Readings}
     help: {zh: 每个测点每次一行，顺序不限, en: 'A row per point and time, in any order'}
-    maxItems: 50000
+    maxItems: 2000000
     items:
       type: object
       required: [point, time]
