@@ -1,8 +1,9 @@
-"""Monitoring readings from a CSV file: the most that a work may have, and a tenth of that."""
+"""Hourly readings of a hundred monitoring points from a CSV file, one in a thousand of them missed."""
 
 import json
+import random
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from benchmarks.measuring import CHECKER, command
@@ -10,11 +11,24 @@ from benchmarks.measuring import CHECKER, command
 POINTS = [{"id": f"P{n}", "item": "ground_settlement", "alarm": 30, "rate_alarm": 3} for n in range(100)]
 
 
-def run(folder: Path) -> Iterator[str]:
+def write_scheme(folder: Path, count: int) -> Path:
+    noise = random.Random(0)
+    with (folder / "readings.csv").open("w", encoding="utf-8") as table:
+        table.write("point,time,cumulative\n")
+        for hour in range(count // len(POINTS)):
+            time = f"{datetime(2026, 1, 1) + timedelta(hours=hour):%Y-%m-%d %H:%M}"
+            for number, point in enumerate(POINTS):
+                missed = number % 2 and noise.random() < 0.002
+                figure = "" if missed else f"{hour / 500 + noise.gauss(0, 0.01):.3f}"
+                table.write(f"{point['id']},{time},{figure}\n")
     work = {"id": "M", "type": "pit_monitoring", "points": POINTS, "readings": "readings.csv"}
     (folder / "pit.json").write_text(json.dumps({"format": 1, "phases": ["monitoring"], "works": [work]}), "utf-8")
-    for days in (50, 500):
-        rows = (f"{p['id']},{date(2026, 1, 1) + timedelta(day)},{day / 25}" for day in range(days) for p in POINTS)
-        (folder / "readings.csv").write_text("\n".join(["point,time,cumulative", *rows]), "utf-8")
-        cost = command([*CHECKER, "check", folder / "pit.json", "--format", "json"])
-        yield f"{days * len(POINTS):,} readings in {cost.seconds:.1f} s and {cost.megabytes:.0f} MB"
+    return folder / "pit.json"
+
+
+def run(folder: Path) -> Iterator[str]:
+    costs = []
+    for count in (100_000, 1_000_000):
+        costs.append(command([*CHECKER, "check", write_scheme(folder, count), "--format", "json"]))
+        yield f"{count:,} readings in {costs[-1].seconds:.1f} s and {costs[-1].megabytes:.0f} MB"
+    yield f"ten times the readings take {costs[1].seconds / costs[0].seconds:.1f} times as long"

@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import checker
 from benchmarks.measuring import side_by_side
 
-RECORDS = [{"a": i % 97 + 0.5, "b": i % 89 + 0.25} for i in range(10_000)]
+RECORDS = [{"a": i * 7919 % 10_007 / 100, "b": i * 6007 % 10_009 / 100} for i in range(10_000)]  # no two alike
 RULES = [f"{{0}}a * {n} + {{0}}b / {n + 1} <= {60 * n}" for n in range(1, 21)]
 WORDS = {"zh": "记录", "en": "Record"}
 
@@ -44,11 +45,16 @@ def run(folder: Path) -> Iterator[str]:
         outcomes = [decision.evaluate(record, {"trace": True}) for record in RECORDS]
         passes["zen"] = sum(sum(outcome["result"].values()) for outcome in outcomes)
 
-    def ours() -> None:
+    def ours(lazy: bool) -> None:
         scheme = {"format": 1, "works": [{"id": "T", "type": "table", "rows": RECORDS}]}
-        passes["ours"] = checker.check(scheme, rules=folder)["counts"]["pass"]
+        result = checker.check(scheme, rules=folder, lazy=lazy)
+        passes[lazy] = result["counts"]["pass"]
+        if result["findings"][-1]["trace"][-1]["kind"] != "check":
+            raise RuntimeError("no trace")
 
-    theirs, own = side_by_side(1, peer, ours)
-    if passes["zen"] != passes["ours"]:
-        raise RuntimeError(f"the two disagree: {passes}")
-    yield f"zen-engine {theirs:.1f} s; ours {own:.1f} s ({own / theirs:.1f} times)"
+    theirs, available = side_by_side(5, peer, partial(ours, True))
+    (written,) = side_by_side(1, partial(ours, False))
+    if len(set(passes.values())) > 1:
+        raise RuntimeError(f"they disagree: {passes}")
+    yield f"zen-engine {theirs:.2f} s; ours with traces on demand {available:.2f} s ({theirs / available:.1f} times faster)"
+    yield f"ours with all 200,000 traces written out {written:.1f} s"

@@ -28,6 +28,8 @@ def audit(assessment: Assessment, findings: Sequence[Json], library: Library, *,
     That is not so while another version of the rules is `on_trial`.
     """
     work, document = assessment.work, assessment.scheme.document
+    if "claimed" not in work.data:
+        return
     by_rule: dict[str, list[Json]] = defaultdict(list)
     for finding in findings:
         by_rule[finding["rule"]].append(finding)

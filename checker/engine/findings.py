@@ -49,7 +49,7 @@ def blank_finding(rule: str, clause: str, work: str, title: Words, strength: str
         "rule": rule, "pack": pack, "decided_by": [pack], "clause": clause, "work": work, "item": None, "title": title,
         "strength": strength, "phases": [], "status": None, "basis": "computed", "value": None, "limit": None,
         "unit": None, "relation": None, "range": None, "missing": [], "causes": [], "question": None, "evidence": None,
-        "notes": [], "trace": [],
+        "notes": [], "trace": [], "authority": "standard",
     }  # fmt: skip
 
 
@@ -171,7 +171,7 @@ class Assessor:
         digits, result = DIGITS, None
         if isinstance(term, Comparison):
             values = [side.evaluate(env) for side in term.sides]
-            kind = types.Number(check.unit.dimension, check.unit) if check.unit else term.sides[0].type
+            kind = check.shown_as
             shown = [scalar(value, kind) for value in values]
             finding |= sides_of(term.ops, shown, [term.holds(op, *values[i : i + 2]) for i, op in enumerate(term.ops)])
             if all(isinstance(side, float) for side in shown):

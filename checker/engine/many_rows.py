@@ -10,9 +10,8 @@ import numpy as np
 from checker.engine.findings import Assessor, Subject, sides_of
 from checker.engine.plain import Json, scalars
 from checker.engine.trace import Trace
-from checker.language import types
 from checker.language.columns import Scan
-from checker.language.frames import Frame, Mask
+from checker.language.frames import Column, Frame, Mask, taken
 from checker.language.loops import RowByRow
 from checker.language.run import Env, Exhausted
 from checker.language.terms import Comparison
@@ -63,7 +62,7 @@ def findings_by_columns(assessor: Assessor, check: Check, rows: Frame, listing: 
     scan = Scan.over(name, rows, env)
     try:
         with assessor.run.recording() as reads:
-            applies, holds, figures = _outcomes(check, scan)
+            applies, holds, (sides, relations) = _outcomes(check, scan)
     except (RowByRow, Exhausted):
         return None
     if (trace := assessor.tracer.trace(reads)).notes or trace.declared or trace.amenders:
@@ -73,17 +72,27 @@ def findings_by_columns(assessor: Assessor, check: Check, rows: Frame, listing: 
         found[position] = alone(position)
     for kind in (~applies, applies & holds, applies & ~holds):
         if positions := (kind & ~scan.odd).nonzero()[0].tolist():
-            model = alone(positions[0])
+            model = _Model(alone(positions[0]))
             for position in positions:
-                finding = found[position] = model.copy()
+                finding = found[position] = model.__dict__.copy()
                 finding["item"], finding["trace"] = labels[position], LazySteps(alone, position)
-    for position, sides in figures:
-        found[position].update(sides)
+    if isinstance(check.require.term, Comparison):
+        chosen = (applies & ~scan.odd).nonzero()[0]
+        shown = [scalars(side[chosen].tolist(), check.shown_as) for side in sides]
+        _add_figures([found[i] for i in chosen.tolist()], check.require.term.ops, shown, taken(relations, chosen))
     return found
 
 
-def _outcomes(check: Check, scan: Scan) -> tuple[Mask, Mask, Iterator[tuple[int, Json]]]:
-    """Where the check applies, where it holds, and the figures of its comparison. A row in doubt is set aside."""
+class _Model:
+    """Copies of an object's attributes share their keys, and so take a quarter of a dictionary's memory."""
+
+    def __init__(self, finding: Json) -> None:
+        for key, value in finding.items():
+            setattr(self, key, value)
+
+
+def _outcomes(check: Check, scan: Scan) -> tuple[Mask, Mask, tuple[list[Column], list[Mask]]]:
+    """Where the check applies, where it holds, and a comparison's sides and relations. A row in doubt is set aside."""
     assert check.require
     term, when = check.require.term, check.applies.when
     applies = scan.spread(scan.of(when.term)) if when else scan.active
@@ -91,13 +100,17 @@ def _outcomes(check: Check, scan: Scan) -> tuple[Mask, Mask, Iterator[tuple[int,
     for doubt in check.doubts:
         scan.odd[applies & scan.spread(scan.of(doubt.when.term))] = True
     if not isinstance(term, Comparison):
-        return applies, scan.spread(scan.of(term)), iter(())
+        return applies, scan.spread(scan.of(term)), ([], [])
     if not {"in", "not in"}.isdisjoint(term.ops):
         raise RowByRow
     sides, relations = scan.sides(term)
-    chosen = (applies & ~scan.odd).nonzero()[0]
-    kind = types.Number(check.unit.dimension, check.unit) if check.unit else term.sides[0].type
-    shown = zip(*(scalars(side[chosen].tolist(), kind) for side in sides), strict=True)
-    held = zip(*(relation[chosen].tolist() for relation in relations), strict=True)
-    figures = (sides_of(term.ops, *row) for row in zip(shown, held, strict=True))
-    return applies, np.logical_and.reduce(relations), zip(chosen.tolist(), figures, strict=True)
+    return applies, np.logical_and.reduce(relations), (sides, relations)
+
+
+def _add_figures(findings: list[Json], ops: Sequence[str], shown: list[list[Any]], holds: list[Mask]) -> None:
+    if len(shown) == 2:
+        for finding, value, limit in zip(findings, *shown, strict=True):
+            finding["value"], finding["limit"] = value, limit
+    else:
+        for finding, *row in zip(findings, *shown, *(each.tolist() for each in holds), strict=True):
+            finding.update(sides_of(ops, row[: len(shown)], row[len(shown) :]))

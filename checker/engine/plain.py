@@ -26,11 +26,13 @@ def scalar(value: Value, kind: types.Type, unit: Unit | None = None) -> float | 
 
 
 def scalars(values: Sequence[Value], kind: types.Type) -> list[Any]:
-    """The same for many known values, some of which may be alike."""
+    """The same for many known values."""
     if not isinstance(kind, types.Number):
         return [scalar(value, kind) for value in values]
     scale = kind.unit.scale
-    return list(map({value: tidy(value / scale) for value in set(values)}.__getitem__, values))
+    if len(set(values)) == 1:
+        return [tidy(values[0] / scale)] * len(values)
+    return [tidy(value / scale) for value in values]
 
 
 def unit_text(kind: types.Type) -> str | None:

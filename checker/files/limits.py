@@ -37,4 +37,5 @@ class Budget:
 
     def spend(self, name: str, amount: int, place: Place) -> None:
         self.spent[name] += amount
-        within(name, self.spent[name], place)
+        if self.spent[name] > LIMITS[name]:
+            within(name, self.spent[name], place)

@@ -233,11 +233,13 @@ def from_data(data: object) -> Node:
     budget, nowhere = Budget(), Place()
 
     def node(data: object, depth: int) -> Node:
-        within("depth", depth, nowhere)
         budget.spend("values", 1, nowhere)
+        if type(data) is float:
+            return Node(repr(data))
+        within("depth", depth, nowhere)
         if isinstance(data, Node):
             return data
-        if isinstance(data, Mapping):
+        if isinstance(data, (dict, Mapping)):
             return Node({str(key): node(value, depth + 1) for key, value in data.items()})
         if isinstance(data, list | tuple):
             return Node([node(item, depth + 1) for item in data])

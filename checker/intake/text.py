@@ -16,6 +16,7 @@ _NOT_GIVEN = re.compile(r"-*|[/\\]|n/a", re.IGNORECASE)
 
 EXAMPLE_MARKS = {"zh": "【例】", "en": "[e.g.] "}
 """What a form's example values begin with. Such text is never data."""
+_EXAMPLES = tuple(mark.strip() for mark in EXAMPLE_MARKS.values())
 EMPTY_ROW = "{}"
 _NONE = ("[]", "无", "没有", "none")
 _PRESENT = (EMPTY_ROW, "有", "present")
@@ -44,7 +45,7 @@ def is_blank(node: Node) -> bool:
 
 
 def is_example(node: Node) -> bool:
-    return node.text.startswith(tuple(mark.strip() for mark in EXAMPLE_MARKS.values()))
+    return node.text.startswith(_EXAMPLES)
 
 
 def says_none(node: Node) -> bool:

@@ -155,12 +155,12 @@ def _parts(items: list[Value]) -> list[tuple[Value, Value]]:
     return [(item.keep, item.value) if isinstance(item, Maybe) else (True, item) for item in items]
 
 
-def _all_of(kind: type, items: list[Value]) -> bool:
-    return set(map(type, items)) <= {kind}
+def _all_numbers(items: list[Value]) -> bool:
+    return set(map(type, items)) <= {float}
 
 
 def _sum(items: list[Value]) -> Value:
-    if _all_of(float, items):
+    if _all_numbers(items):
         return math.fsum(items)
     parts = _parts(items)
     if (unknown := undecided(part for pair in parts for part in pair)) is not None:
@@ -176,14 +176,14 @@ def _count(items: list[Value]) -> Value:
 
 
 def _all(items: list[Value]) -> Value:
-    if _all_of(bool, items):
-        return all(items)
+    if Maybe not in map(type, items):
+        return connect(items, decisive=False)
     return connect((connect((negate(keep), value), decisive=True) for keep, value in _parts(items)), decisive=False)
 
 
 def _any(items: list[Value]) -> Value:
-    if _all_of(bool, items):
-        return any(items)
+    if Maybe not in map(type, items):
+        return connect(items, decisive=True)
     return connect((connect(pair, decisive=False) for pair in _parts(items)), decisive=True)
 
 
@@ -195,7 +195,7 @@ def _first(items: list[Value]) -> Value:
 
 def _of_known(function: Callable[[list[Value]], Value], least: int = 1) -> Callable[[list[Value]], Value]:
     def reduced(items: list[Value]) -> Value:
-        if not _all_of(float, items):
+        if not _all_numbers(items):
             if (unknown := undecided(part for pair in _parts(items) for part in pair)) is not None:
                 return unknown
             if isinstance(refused := known(items), Undecided):

@@ -41,7 +41,7 @@ def failed(fault: Fault) -> Undecided:
 def undecided(values: Iterable[Value]) -> Undecided | None:
     """All the reasons among `values`, or None if each of them is known."""
     found = [value for value in values if type(value) is Undecided]
-    if len(found) < 2:
+    if len(found) < 2 or len(found := list({id(value): value for value in found}.values())) < 2:
         return found[0] if found else None
     return Undecided(
         tuple(dict.fromkeys(missing for value in found for missing in value.missing)),

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from checker.expr.units import Unit
+from checker.language import types
 from checker.language.loops import Loop
 from checker.language.run import Note, Quantity
-from checker.language.terms import Formula
+from checker.language.terms import Comparison, Formula
 from checker.packs.written import Block, Written
 from checker.words import Words
 
@@ -50,6 +51,12 @@ class Check:
     @property
     def kind(self) -> str:
         return "computed" if self.require else "review"
+
+    @property
+    def shown_as(self) -> types.Type:
+        """The type in which the sides of its comparison are reported."""
+        assert self.require and isinstance(self.require.term, Comparison)
+        return types.Number(self.unit.dimension, self.unit) if self.unit else self.require.term.sides[0].type
 
 
 @dataclass(frozen=True, eq=False)
