@@ -14,16 +14,21 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_cache_path
+from checker.resources import REPORTS
+from checker.version import __version__
 
 SETTING = "CHECKER_CACHE"
 """The environment variable that names another folder, or is `off`."""
-_MOST_ENTRIES = 5000
+_MOST_BYTES = 200_000_000
+_MAKERS = ("expr", "files", "intake", "language", "packs", "scheme")
 _writing = ContextVar("writing", default=True)
 
 
-def remembered(sources: Iterable[bytes], make: Callable[[], Any]) -> Any:
-    """`make()`, which must be JSON data that follows from `sources` and this program alone."""
+def remembered(sources: Iterable[bytes], make: Callable[[], Any], current: Callable[[Any], bool] | None = None) -> Any:
+    """`make()`, which must be JSON data that follows from `sources` and this program alone.
+
+    If it also follows from something that shows only as it is made, it records that, and `current` compares.
+    """
     setting = os.environ.get(SETTING)
     if setting == "off":
         return make()
@@ -31,11 +36,13 @@ def remembered(sources: Iterable[bytes], make: Callable[[], Any]) -> Any:
     for source in sources:
         digest.update(hashlib.sha256(source).digest())
     name = digest.hexdigest()
-    path = (Path(setting) if setting else user_cache_path("scheme-checker", appauthor=False)) / f"{name}.entry"
+    path = (Path(setting) if setting else _usual_folder()) / f"{name}.entry"
     with suppress(OSError, ValueError):
         seal, _, text = path.read_bytes().partition(b"\n")
         if seal == _seal(name, text):
-            return json.loads(text)
+            kept = json.loads(text)
+            if current is None or current(kept):
+                return kept
     made = make()
     if _writing.get():
         with suppress(OSError, ValueError):
@@ -59,21 +66,42 @@ def _seal(name: str, text: bytes) -> bytes:
     return hashlib.sha256(name.encode() + text).hexdigest().encode()
 
 
+def files_under(folder: str | Path) -> Iterator[os.DirEntry[str]]:
+    """By name, so that the order is the same everywhere."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        yield from files_under(entry.path) if entry.is_dir() else [entry]
+
+
+@cache
+def folder_hash(folder: Path) -> bytes:
+    """Of a part of the program: it is read once."""
+    digest = hashlib.sha256()
+    for entry in files_under(folder):
+        if not entry.name.endswith(".pyc"):
+            with open(entry, "rb", buffering=0) as file:
+                digest.update(entry.name.encode() + hashlib.sha256(file.read()).digest())
+    return digest.digest()
+
+
 @cache
 def _program() -> bytes:
-    """The hash of the code that reads files, so that no entry outlives a change to it."""
-    package = Path(__file__).parent
-    files = [
-        package / "version.py",
-        *sorted((package / "files").glob("*.py")),
-        *sorted((package / "expr").glob("*.py")),
-    ]
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).digest()
+    """The hash of what reads and compiles files, so that no entry outlives a change to it."""
+    folders = [*(Path(__file__).with_name(name) for name in _MAKERS), REPORTS / "messages"]
+    return b"".join([__version__.encode(), *map(folder_hash, folders)])
+
+
+@cache
+def _usual_folder() -> Path:
+    from platformdirs import user_cache_path
+
+    return user_cache_path("scheme-checker", appauthor=False)
 
 
 @cache
 def _prepare(folder: Path) -> None:
+    """The oldest entries make room."""
     folder.mkdir(parents=True, exist_ok=True)
-    if len(entries := list(folder.glob("*.entry"))) > _MOST_ENTRIES:
-        for entry in sorted(entries, key=lambda entry: entry.stat().st_mtime)[: _MOST_ENTRIES // 2]:
-            entry.unlink()
+    entries, size = sorted(((entry.stat(), entry) for entry in folder.glob("*.entry")), key=lambda e: -e[0].st_mtime), 0
+    for status, entry in entries:
+        if (size := size + status.st_size) > _MOST_BYTES:
+            entry.unlink(missing_ok=True)

@@ -36,7 +36,7 @@ def describe_check(check: Check, work: types.Row) -> Json:
         "unit": (str(check.unit) or None) if check.unit else None,
         "doubts": [{"when": formula_text(doubt.when), "text": doubt.text} for doubt in check.doubts],
         "notes": list(map(_note, check.notes)),
-        "repeal": {"pack": check.repeal.pack, "reason": dict(check.repeal.data)} if check.repeal else None,
+        "repeal": {"pack": check.repeal.pack, "reason": check.repeal.reason} if check.repeal else None,
         "inputs": [
             {"path": path, "title": member.title, "symbol": member.symbol, "unit": unit_text(member.type)}
             for path, member in inputs(deciding_parts(check), work).items()
@@ -114,7 +114,7 @@ def describe_pack(pack: Pack, library: Library) -> Json:
 
 
 def _repealed_at(check: Check) -> Json:
-    return {"file": check.repeal.place().file, "line": check.repeal.place().line} if check.repeal else {}
+    return {"file": check.repeal.place.file, "line": check.repeal.place.line} if check.repeal else {}
 
 
 def _loops(loops: Sequence[Loop]) -> list[str]:

@@ -17,7 +17,7 @@ def read_answers(scheme: Scheme, work: Work, rule_sets: Sequence[RuleSet], libra
     answers: dict[tuple[str, str | None], Json] = {}
     document = scheme.document
     checks = {check.id: check for rules in rule_sets for check in rules.checks}
-    used = {check.block.pack for check in checks.values()}
+    used = {check.pack for check in checks.values()}
     for i, answer in enumerate(work.data.get("answers", ())):
         if not answer or "rule" not in answer:
             continue
@@ -46,7 +46,7 @@ def read_answers(scheme: Scheme, work: Work, rule_sets: Sequence[RuleSet], libra
 def check_shared_answers(scheme: Scheme, rule_sets: Sequence[RuleSet], library: Library) -> None:
     """Each has to be to a question that some work is asked."""
     checks = {check.id: check for rules in rule_sets for check in rules.checks}
-    unused, seen = library.packs.keys() - {check.block.pack for check in checks.values()}, set()
+    unused, seen = library.packs.keys() - {check.pack for check in checks.values()}, set()
     for i, answer in _shared(scheme):
         key, rule = ("answers", i, "rule"), answer["rule"]
         if rule in seen:
@@ -66,7 +66,7 @@ def _unanswerable(rule: str, checks: Mapping[str, Check]) -> Fault | None:
     if rule not in checks:
         questions = [check.id for check in checks.values() if check.question]
         return Fault("input.unknown_question", id=rule, hint=suggest_rule(rule, questions))
-    if not checks[rule].question and "ask" not in _as_first_written(checks[rule]):
+    if not checks[rule].asked:
         return Fault("input.not_a_question", id=rule)
     return None
 
@@ -77,13 +77,8 @@ def _successor(pack: str, library: Library) -> str | None:
 
 def _asked_alike(new: Check, rule: str, work: Work, library: Library) -> bool:
     """An answer carries over to the next edition only if the question is word for word the same."""
-    old = library.rules(library.packs[rule.partition("/")[0]], work.type.name)
+    (old,) = library.rules_to_run([library.packs[rule.partition("/")[0]]], work.type.name)
     return any(check.id == rule and check.question and check.question == new.question for check in old.checks)
-
-
-def _as_first_written(check: Check) -> Json:
-    """A supplement may compute what its base asks; an answer to that is then unused, but no fault."""
-    return dict(check.written.holder("id").data)
 
 
 def _check_item(item: str, check: Check, work: Work, document: Document, key: Key) -> None:

@@ -80,7 +80,7 @@ class Assessor:
 
     def assess(self, check: Check, only: str | None) -> list[Json]:
         if repeal := check.repeal:
-            cause = say("input.repealed", pack=repeal.pack, reason=repeal.data)
+            cause = say("input.repealed", pack=repeal.pack, reason=repeal.reason)
             ruling = {"status": "not_applicable", "decided_by": [repeal.pack], "causes": [cause]}
             return [self.heading(check, None) | ruling]
         self.run.steps = 0
@@ -116,7 +116,7 @@ class Assessor:
 
     def heading(self, check: Check, item: str | None) -> Json:
         return blank_finding(check.id, check.clause, self.work, check.title, check.strength) | {
-            "decided_by": [check.written.pack], "item": item, "strength": self.strength(check),
+            "decided_by": [check.author], "item": item, "strength": self.strength(check),
             "phases": list(check.applies.phases), "basis": "computed" if check.require else "declared",
             "unit": (str(check.unit) or None) if check.unit else None, "question": check.question,
         }  # fmt: skip
@@ -152,8 +152,8 @@ class Assessor:
             self.tracer.add_notes(trace, check.notes, env)
         if trace.declared:
             finding["basis"] = "declared"
-        deciders = dict.fromkeys((check.written.pack, *listing.amenders, *trace.amenders))
-        finding["decided_by"] = [pack for pack in deciders if pack != check.block.pack] or [check.block.pack]
+        deciders = dict.fromkeys((check.author, *listing.amenders, *trace.amenders))
+        finding["decided_by"] = [pack for pack in deciders if pack != check.pack] or [check.pack]
         return finding | {"notes": _notes(trace), "trace": trace.steps + own}
 
     def without_rows(self, check: Check, subject: Subject) -> Value:

@@ -15,7 +15,6 @@ from checker.engine.trace import input_step
 from checker.errors import InputError
 from checker.files.nodes import Node
 from checker.language.frames import Frame
-from checker.language.types import ListOf
 from checker.language.values import Input, Missing, Record
 from checker.packs.ledger import ledger
 from checker.packs.library import Library
@@ -105,6 +104,7 @@ def verdict_of(findings: Sequence[Json]) -> str:
 
 def _work(assessment: Assessment, findings: Sequence[Json]) -> Json:
     work, verdict = assessment.work, verdict_of(findings)
+    lists = {name: title for rules in assessment.selection.rule_sets for name, title in rules.lists.items()}
     stated = _stated(work.record)
     inputs = list(islice(stated, _MOST_INPUTS_LISTED))
     return {
@@ -112,7 +112,7 @@ def _work(assessment: Assessment, findings: Sequence[Json]) -> Json:
         "verdict": "incomplete" if assessment.scheme.draft and verdict == "compliant" else verdict,
         "packs": [pack.id for pack in assessment.selection.packs],
         "inputs": [input_step(entry) for entry in inputs], "more_inputs": next(stated, None) is not None,
-        "lists": _lists(assessment), "figures": list(assessment.figures()),
+        "lists": lists, "figures": list(assessment.figures()),
     }  # fmt: skip
 
 
@@ -120,12 +120,6 @@ def _labels(project: Json, schema: Json) -> Json:
     """The names of the project's categories, such as its region."""
     found = ((key, schema["properties"][key].get("labels", {}).get(str(value))) for key, value in project.items())
     return {key: {lang: label[lang] for lang in LANGUAGES} for key, label in found if label}
-
-
-def _lists(assessment: Assessment) -> Json:
-    """The titles of the lists that the packs make, after which findings name their rows."""
-    quantities = (defined.quantity for rules in assessment.selection.rule_sets for defined in rules.quantities)
-    return {each.name: each.title for each in quantities if each.title and isinstance(each.type, ListOf)}
 
 
 def _stated(record: Record) -> Iterator[Input]:

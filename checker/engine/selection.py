@@ -1,6 +1,6 @@
 """Which packs and supplements a work is checked against, and the findings on that choice itself."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from checker.engine.findings import blank_finding
@@ -24,7 +24,7 @@ EDITION = "edition"
 class Selection:
     packs: list[Pack] = field(default_factory=list)
     """Supplements included."""
-    rule_sets: list[RuleSet] = field(default_factory=list)
+    rule_sets: Sequence[RuleSet] = field(default_factory=list)
     findings: list[Json] = field(default_factory=list)
     wanted: dict[str, Missing] = field(default_factory=dict)
 
@@ -50,7 +50,7 @@ class _Selector:
         offered = [pack for pack in self.fitting.values() if pack.amends in {base.id for base in bases}]
         supplements = [pack for pack in offered if pack in named or self.applies(pack)]
         self.selection.packs = [*bases, *supplements]
-        self.selection.rule_sets = [self.library.rules(base, self.work.type.name, supplements) for base in bases]
+        self.selection.rule_sets = self.library.rules_to_run(bases, self.work.type.name, supplements)
         if "standards" in self.work.data:
             for name in dict.fromkeys([*self.work.data["standards"], *(base.id for base in bases)]):
                 if name in self.editions and name not in trial:
@@ -77,7 +77,9 @@ class _Selector:
         return in_force  # no standard is written for this work, so whatever comes nearest is better than nothing
 
     def covers(self, pack: Pack) -> bool:
-        covers = self.library.rules(pack, self.work.type.name).covers
+        if self.work.type.name not in pack.manifest.data.get("covers", ()):
+            return True
+        covers = self.library.rules_to_run([pack], self.work.type.name)[0].covers
         return covers is None or covers.term.evaluate(Env(Run(self.work.record))) is not False
 
     def applies(self, pack: Pack) -> bool:

@@ -19,17 +19,19 @@ class Kept(Document):
         self.data, self._lines = remembered((content, _schema_text(schema)), self._read)
 
     def _read(self) -> list[Any]:
-        document = read_document(parse_yaml(self._content, self._file), shipped_schema(self._schema))
+        document = self._document()
         if document.problems:
             raise InputError(document.problems)
-        nodes = vars(self)["nodes"] = document.nodes
+        nodes = document.nodes
         own = {key: node.line for key, node in nodes.items() if not key or node.line != nodes[key[:-1]].line}
         return [document.data, {path_text(key): line for key, line in own.items()}]
 
     @cached_property
     def nodes(self) -> dict[Key, Node]:  # type: ignore[override]
-        self._read()
-        return self.nodes
+        return self._document().nodes
+
+    def _document(self) -> Document:
+        return read_document(parse_yaml(self._content, self._file), shipped_schema(self._schema))
 
     def place(self, key: Key) -> Place:
         path = held = path_text(key)

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 Result = TypeVar("Result")
 
+SOURCE = {"source": True}
+"""Marks a field that ties a rule to its files, for the authoring tools. It is None in rules from the cache."""
 MAX_STEPS = 3_000_000
 """Loop turns allowed for one finding."""
 
@@ -43,7 +45,7 @@ class Quantity:
     name: str
     formula: Formula
     type: Type
-    place: Place
+    place: Place = field(metadata=SOURCE)
     pack: str
     clause: str | None
     title: Words | None = None

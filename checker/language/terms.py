@@ -15,7 +15,7 @@ from checker.expr.numbers import DIGITS, digits_to_tell, show, to_iso
 from checker.expr.printer import to_text
 from checker.expr.units import Unit
 from checker.language import operators, types
-from checker.language.run import Env, Quantity
+from checker.language.run import SOURCE, Env, Quantity
 from checker.language.values import (
     Gathered,
     Record,
@@ -100,7 +100,7 @@ def _terms_in(value: object) -> Iterator[Term]:
 class Formula:
     term: Term
     symbols: Symbols
-    uses: Uses
+    uses: Uses = field(metadata=SOURCE)
 
 
 @dataclass(eq=False)

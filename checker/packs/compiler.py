@@ -8,7 +8,7 @@ from checker.expr.parser import parse
 from checker.expr.units import Unit, parse_unit
 from checker.language import types
 from checker.language.terms import Comparison, Connective, Formula, Symbols, Uses
-from checker.packs.model import Applicability, Check, Doubt, Figure, RuleSet
+from checker.packs.model import Applicability, Check, Doubt, Figure, Repeal, RuleSet
 from checker.packs.quantities import Quantities, Reported
 from checker.packs.source import Pack
 from checker.packs.written import Block, Written, listed
@@ -17,6 +17,8 @@ from checker.packs.written import Block, Written, listed
 def compile_rules(pack: Pack, quantities: Quantities, work_type: str) -> RuleSet:
     """Faults go to `quantities.problems`, all of them; the result is of no use unless there are none."""
     rules = RuleSet(pack.id, quantities=quantities.compile_all())
+    lists = (each.quantity for each in rules.quantities if isinstance(each.quantity.type, types.ListOf))
+    rules.lists = {each.name: each.title for each in lists if each.title}
     compiler = _Compiler(quantities)
     if covers := pack.manifest.data.get("covers", {}).get(work_type):
         nowhere = Block({}, pack.manifest.document, (), pack.id, (), ())
@@ -79,10 +81,13 @@ class _Compiler:
             for doubt in (*block.each("doubts"), *written.each("doubts"))
         ]
         notes = [*self.quantities.notes(block, block), *self.quantities.notes(written, block)]
+        first = written.holder("id")
+        reason = self.quantities.amendments.repeal_of(first)
+        repeal = Repeal(reason.pack, dict(reason.data), reason.place()) if reason else None
         return Check(
             rule, block.clause, data["strength"], data["title"], applies, require,
-            data.get("ask"), unit, doubts, notes, data.get("mandatory_until"), block, written,
-            self.quantities.amendments.repeal_of(written.holder("id")),
+            data.get("ask"), unit, doubts, notes, data.get("mandatory_until"), block.pack, written.pack,
+            "ask" in data or "ask" in first.data, repeal, block, written,
         )  # fmt: skip
 
     def figure(self, block: Block, written: Written) -> Figure:

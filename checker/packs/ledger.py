@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from typing import Any
 
+from checker.cache import remembered
 from checker.errors import Fault, Problem
 from checker.packs.source import Pack
 from checker.packs.written import Block
@@ -26,6 +27,11 @@ def clauses_in_scope(pack: Pack) -> list[str]:
 
 
 def ledger(pack: Pack) -> list[dict[str, Any]]:
+    entries: list[dict[str, Any]] = remembered([b"ledger", pack.sha256.encode()], lambda: _entries(pack))
+    return entries
+
+
+def _entries(pack: Pack) -> list[dict[str, Any]]:
     by_clause = defaultdict(list)
     for block in pack.blocks:
         if block.clause:

@@ -1,19 +1,21 @@
 """The packs and types of work that a run can use. A pack is compiled when first needed."""
 
 import hashlib
-import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
+from checker.cache import files_under, remembered
 from checker.errors import Fault, InputError, Problem, suggest
 from checker.files.nodes import read_bytes
+from checker.language.storing import restored, stored
 from checker.packs.amendments import Amendments
 from checker.packs.compiler import compile_rules
 from checker.packs.editions import Editions
 from checker.packs.ledger import clause_order, unaccounted
-from checker.packs.model import RuleSet
+from checker.packs.model import STORED, RuleSet
 from checker.packs.quantities import Quantities
 from checker.packs.source import EDITIONS, FIELDS, WORKS, Pack, find_packs
 from checker.resources import RULES
@@ -36,6 +38,7 @@ class Library:
         self.schemas = Schemas(*files)
         self.editions = Editions(self.packs.values(), edition_lists)
         self._compilations: dict[tuple[str, tuple[Pack, ...]], _Compilation] = {}
+        self._to_run: dict[tuple[Any, ...], list[RuleSet]] = {}
 
     def is_shipped(self, pack: Pack) -> bool:
         """True also of an unchanged copy."""
@@ -56,6 +59,24 @@ class Library:
         except InputError:
             del self._compilations[key]
             raise
+
+    def rules_to_run(self, packs: Sequence[Pack], work_type: str, supplements: Sequence[Pack] = ()) -> list[RuleSet]:
+        """The same rules without their sources. They are compiled once, and then come from the cache."""
+
+        def compiled() -> list[Any]:
+            compilation = _Compilation(self, work_type, tuple(supplements))
+            rule_sets = [compilation.rules(pack) for pack in packs]
+            return [self._hashes(compilation.drawn_on), stored(rule_sets, work.row, STORED)]
+
+        if (key := (work_type, tuple(packs), tuple(supplements))) not in self._to_run:
+            work = self.schemas.work_type(work_type)
+            sources = [work.sha256, *(" ".join(pack.sha256 for pack in part).encode() for part in (packs, supplements))]
+            _, parts = remembered(sources, compiled, lambda made: made[0] == self._hashes(made[0]))
+            self._to_run[key] = restored(parts, work.row, STORED)
+        return self._to_run[key]
+
+    def _hashes(self, names: Iterable[str]) -> dict[str, str | None]:
+        return {name: self.packs[name].sha256 if name in self.packs else None for name in names}
 
     def all_rules(self, pack: Pack) -> dict[str, RuleSet]:
         """By type of work. For a supplement, these are the rules of its base as it amends them."""
@@ -108,6 +129,11 @@ class _Compilation:
         self._quantities: dict[str, Quantities] = {}
         self._rules: dict[Pack, RuleSet] = {}
 
+    @property
+    def drawn_on(self) -> Iterable[str]:
+        """The packs that were compiled, or that lent a quantity."""
+        return self._quantities
+
     def parts(self, pack: Pack) -> list[Pack]:
         return [pack, *(supplement for supplement in self.supplements if supplement.amends == pack.id)]
 
@@ -136,13 +162,8 @@ class _Compilation:
 
 def _stamps(folder: Path) -> str:
     """It changes whenever a file under the folder does, and costs no reading."""
-    states = ((entry.path, entry.stat()) for entry in _entries(str(folder)))
+    states = ((entry.path, entry.stat()) for entry in files_under(folder))
     return repr([(path, state.st_size, state.st_mtime_ns, state.st_ctime_ns) for path, state in states])
-
-
-def _entries(folder: str) -> Iterator[os.DirEntry[str]]:
-    for entry in os.scandir(folder):
-        yield from _entries(entry.path) if entry.is_dir() else [entry]
 
 
 def open_library(folders: Iterable[str | PathLike[str]] = (), *, checked: bool = True) -> Library:

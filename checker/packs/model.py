@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from checker.errors import Place
 from checker.expr.units import Unit
 from checker.language import types
 from checker.language.loops import Loop
-from checker.language.run import Note, Quantity
+from checker.language.run import SOURCE, Note, Quantity
 from checker.language.terms import Comparison, Formula
 from checker.packs.written import Block, Written
 from checker.words import Words
@@ -31,6 +32,13 @@ class Doubt:
 
 
 @dataclass(frozen=True, eq=False)
+class Repeal:
+    pack: str
+    reason: Words
+    place: Place = field(metadata=SOURCE)
+
+
+@dataclass(frozen=True, eq=False)
 class Check:
     id: str
     clause: str
@@ -43,10 +51,14 @@ class Check:
     doubts: Sequence[Doubt]
     notes: Sequence[Note]
     mandatory_until: str | None
-    block: Block
-    written: Written
-    repeal: Written | None
-    """A supplement's reason for setting it aside."""
+    pack: str
+    author: str
+    """The pack, or the supplement that changed it."""
+    asked: bool
+    """It is a question as first written, even if a supplement computes it."""
+    repeal: Repeal | None
+    block: Block = field(metadata=SOURCE)
+    written: Written = field(metadata=SOURCE)
 
     @property
     def kind(self) -> str:
@@ -83,4 +95,9 @@ class RuleSet:
     covers: Formula | None = None
     checks: list[Check] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
-    quantities: list[Defined] = field(default_factory=list)
+    lists: dict[str, Words] = field(default_factory=dict)
+    """The titles of the lists that it makes, after which findings name their rows."""
+    quantities: list[Defined] = field(default_factory=list, metadata=SOURCE)
+
+
+STORED = (RuleSet, Check, Figure, Applicability, Doubt, Repeal)

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from itertools import islice
 
+from checker.cache import remembered
 from checker.errors import Fault, InputError, Place, Problem
 from checker.files.limits import MOST_PROBLEMS
 from checker.language import types
@@ -13,6 +14,7 @@ from checker.language.binder import Binder
 from checker.language.loops import Loop, Turn, by_columns, is_long, turns
 from checker.language.rows import bind_rows
 from checker.language.run import Env, Exhausted, Run
+from checker.language.storing import restored, stored
 from checker.language.terms import Field, Term
 from checker.language.values import Input, Record, Value
 from checker.scheme.schemas import WorkType
@@ -28,7 +30,14 @@ class _Constraint:
     fix: Words
 
 
-@cache
+@lru_cache(maxsize=256)
+def _constraints(work_type: WorkType) -> list[_Constraint]:
+    row, classes = work_type.row, [_Constraint]
+    parts = remembered([b"constraints", work_type.sha256], lambda: stored(_compiled(work_type), row, classes))
+    constraints: list[_Constraint] = restored(parts, row, classes)
+    return constraints
+
+
 def _compiled(work_type: WorkType) -> list[_Constraint]:
     constraints = []
     for written in work_type.schema.get("constraints", ()):
@@ -39,7 +48,7 @@ def _compiled(work_type: WorkType) -> list[_Constraint]:
             if not isinstance(at, Field):
                 raise Fault("rules.not_allowed", text=written["at"])
         except Fault as fault:
-            raise InputError([fault.at(written["place"])]) from None
+            raise InputError([fault.at(Place(*written["place"]))]) from None
         constraints.append(_Constraint(loops, require, at, written["message"], written["fix"]))
     return constraints
 
@@ -62,7 +71,7 @@ def contradictions(work_type: WorkType, work: Record, place: Place) -> list[Prob
     """Only what is known to be false is refused; what is unknown is left for the rules to ask for."""
     problems = []
     run = Run(work)
-    for constraint in _compiled(work_type):
+    for constraint in _constraints(work_type):
         run.steps = 0
         for env, keep, _ in _suspects(constraint, Env(run)):
             run.steps = 0

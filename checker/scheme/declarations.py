@@ -40,7 +40,8 @@ class _Resolver:
         if "items" in schema:
             schema["items"] = self.resolve(schema["items"], (*key, "items"))
         for i, constraint in enumerate(schema.get("constraints", ())):
-            constraint["place"] = self.document.place((*key, "constraints", i))
+            place = self.document.place((*key, "constraints", i))
+            constraint["place"] = [place.file, place.line, place.field]
         try:
             parts = [self.referred(written["$ref"])] if "$ref" in written else []
             parts += [self.resolve(part, (*key, "allOf", i)) for i, part in enumerate(written.get("allOf", ()))]

@@ -1,11 +1,14 @@
 """The schemas of a scheme and of each type of work: the shipped ones, and what packs add to them."""
 
+import hashlib
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
+from checker.cache import folder_hash, remembered
 from checker.errors import Fault, InputError, Place, suggest
 from checker.files.typed import Schema
 from checker.language import types
@@ -33,11 +36,14 @@ class WorkType:
     schema: Schema
     row: types.Row
     """What rules can read: the work's fields, and `project`."""
+    sha256: bytes
+    """Of its name and of every declaration that it could rest on."""
 
 
 @cache
 def _shipped(name: str) -> Schema:
-    return load_schema(SCHEMAS / f"{name}{SUFFIX}")
+    schema: Schema = remembered([name.encode(), folder_hash(SCHEMAS)], lambda: load_schema(SCHEMAS / f"{name}{SUFFIX}"))
+    return schema
 
 
 class Schemas:
@@ -81,8 +87,14 @@ class Schemas:
             except Fault as fault:
                 raise InputError([fault.at(Place(str(file.path) if file else name))]) from None
             assert isinstance(row, types.Row)
-            self._work_types[name] = WorkType(name, schema, types.Row(row.members | self.project_row.members))
+            self._work_types[name] = WorkType(
+                name, schema, types.Row(row.members | self.project_row.members), self._hash(name, schema)
+            )
         return self._work_types[name]
+
+    def _hash(self, name: str, schema: Schema) -> bytes:
+        added = json.dumps([schema, self.scheme]) if name in self._new_types or self._more_fields else ""
+        return hashlib.sha256(folder_hash(SCHEMAS) + f"{name} {added}".encode()).digest()
 
     def _extended(self, name: str, schema: Schema) -> Schema:
         for file in self._more_fields:
