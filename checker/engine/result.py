@@ -111,6 +111,7 @@ def _work(assessment: Assessment, findings: Sequence[Json]) -> Json:
         "id": work.id, "name": work.data.get("name"), "type": work.type.name, "title": work.type.schema["label"],
         "verdict": "incomplete" if assessment.scheme.draft and verdict == "compliant" else verdict,
         "packs": [pack.id for pack in assessment.selection.packs],
+        "not_checked": [_names(pack) for pack in assessment.selection.passed_over],
         "inputs": [input_step(entry) for entry in inputs], "more_inputs": next(stated, None) is not None,
         "lists": lists, "figures": list(assessment.figures()),
     }  # fmt: skip
@@ -137,10 +138,15 @@ def _stated(record: Record) -> Iterator[Input]:
 _NOT_DATA = ("id", "name", "type", "standards", "answers", "claimed", "project")
 
 
+def _names(pack: Pack) -> Json:
+    return {key: pack.manifest.data.get(key) for key in ("id", "code", "title", "kind")}
+
+
 def _pack(pack: Pack, library: Library) -> Json:
-    manifest, entries = pack.manifest.data, ledger(pack)
+    entries = ledger(pack)
     return {
-        **{key: manifest.get(key) for key in ("id", "code", "title", "kind", "scope", "amends")},
+        **_names(pack),
+        **{key: pack.manifest.data.get(key) for key in ("scope", "amends")},
         "sha256": pack.sha256,
         "shipped": library.is_shipped(pack),
         "coverage": dict(Counter(entry["state"] for entry in entries)),

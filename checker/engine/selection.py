@@ -25,6 +25,8 @@ class Selection:
     packs: list[Pack] = field(default_factory=list)
     """Supplements included."""
     rule_sets: Sequence[RuleSet] = field(default_factory=list)
+    passed_over: list[Pack] = field(default_factory=list)
+    """In force for the work, but not among the standards that it names."""
     findings: list[Json] = field(default_factory=list)
     wanted: dict[str, Missing] = field(default_factory=dict)
 
@@ -52,6 +54,7 @@ class _Selector:
         self.selection.packs = [*bases, *supplements]
         self.selection.rule_sets = self.library.rules_to_run(bases, self.work.type.name, supplements)
         if "standards" in self.work.data:
+            self.selection.passed_over = self.codes([pack for pack in self.in_force() if pack not in bases])
             for name in dict.fromkeys([*self.work.data["standards"], *(base.id for base in bases)]):
                 if name in self.editions and name not in trial:
                     self.check_edition(self.editions[name])
@@ -69,9 +72,14 @@ class _Selector:
                 self.scheme.document.report((*self.work.key, "standards", i), fault)
         return [self.fitting[name] for name in self.work.data["standards"] if name in self.fitting]
 
+    def in_force(self) -> list[Pack]:
+        return [pack for pack in self.fitting.values() if not pack.amends and self.applies(pack)]
+
+    def codes(self, packs: list[Pack]) -> list[Pack]:
+        return [pack for pack in packs if pack.manifest.data["kind"] != "handbook" and self.covers(pack)]
+
     def unasked(self) -> list[Pack]:
-        in_force = [pack for pack in self.fitting.values() if not pack.amends and self.applies(pack)]
-        chosen = [pack for pack in in_force if pack.manifest.data["kind"] != "handbook" and self.covers(pack)]
+        chosen = self.codes(in_force := self.in_force())
         if any(pack.manifest.data["kind"] == "standard" for pack in chosen):
             return chosen
         return in_force  # no standard is written for this work, so whatever comes nearest is better than nothing
