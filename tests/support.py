@@ -62,7 +62,8 @@ def sample(name, pack=GB, **changes):
 
 
 def findings(result, rule):
-    return [finding for finding in result["findings"] if finding["rule"].split("/")[1] == rule]
+    """Of a rule, given by its id or by its number alone."""
+    return [finding for finding in result["findings"] if rule in (finding["rule"], finding["rule"].split("/")[1])]
 
 
 def problems(scheme, **options):

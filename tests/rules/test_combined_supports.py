@@ -1,23 +1,17 @@
 """The combined supports end to end. Printed figures are from chapter 27 of the handbook."""
 
+from functools import partial
+
 import pytest
 from pytest import approx
 
 import checker
-from tests.support import ROOT, findings, load
+from tests import support
+from tests.rules.support import steps, traced
+from tests.support import ROOT, findings
 
 PACK = "combined-supports"
-
-
-def sample(name, **changes):
-    scheme = load(ROOT / "rules" / PACK / "samples" / f"{name}.yaml")
-    scheme["phases"] = ["design"]
-    scheme["works"][0].update(changes, standards=[PACK])
-    return scheme
-
-
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name and "value" in step)
+sample = partial(support.sample, pack=PACK)
 
 
 @pytest.mark.parametrize(
@@ -52,8 +46,7 @@ def test_the_printed_stiffnesses_of_anchors():
     common = {"depth": 4, "inclination": 15, "hole_diameter": 150, "grout_modulus": 30, "spacing": 1.5}
     names = ("free_length", "bond_length", "tendon_area", "tendon_modulus")
     anchors = [{**common, **dict(zip(names, row, strict=False)), "lock_off_load": 20} for row in rows]
-    trace = findings(checker.check(sample("piles", anchors=anchors)), "27.1.1a")[0]["trace"]
-    ours = [step["value"] for step in trace if step.get("name") == "K_h" and "value" in step]
+    ours = steps(findings(checker.check(sample("piles", anchors=anchors)), "27.1.1a")[0], "K_h")
     assert ours == approx([row[-1] for row in rows], rel=2e-3)
 
 

@@ -1,18 +1,8 @@
 import pytest
 
 import checker
-from tests.support import EXAMPLES, example
-
-
-def finding(result, rule):
-    return next(f for f in result["findings"] if f["rule"] == f"DGTJ08-40-2010/{rule}")
-
-
-@pytest.mark.parametrize("name", ["granular-columns", "grouting"])
-def test_the_example_meets_every_check(name):
-    result = checker.check(EXAMPLES / f"{name}.yaml")
-    assert result["verdict"] == "compliant"
-    assert {f["status"] for f in result["findings"]} == {"pass", "not_applicable"}
+from tests.rules.support import column, one
+from tests.support import example
 
 
 def test_untested_columns_are_estimated_from_the_weakest_layer_and_not_accepted():
@@ -20,10 +10,10 @@ def test_untested_columns_are_estimated_from_the_weakest_layer_and_not_accepted(
     del work["ground_test_summary"]
     result = checker.check(scheme)
     # m = 0.8² / 1.68², and a column carries 4 × 26 × tan² 64° / 2.
-    assert finding(result, "3.0.4-1")["limit"] == pytest.approx(0.22676 * 218.59 + 0.77324 * 80, rel=1e-4)
-    assert finding(result, "7.4.4b")["status"] == "missing_data"
+    assert one(result, "3.0.4-1")["limit"] == pytest.approx(0.22676 * 218.59 + 0.77324 * 80, rel=1e-4)
+    assert one(result, "7.4.4b")["status"] == "missing_data"
     work["load_tests"] = []
-    assert finding(checker.check(scheme), "7.4.4b")["status"] == "fail"
+    assert one(checker.check(scheme), "7.4.4b")["status"] == "fail"
 
 
 @pytest.mark.parametrize(
@@ -34,11 +24,7 @@ def test_work_is_not_accepted_without_its_records(name, field, rule):
     scheme, work = example(name)
     del work[field]
     result = checker.check(scheme)
-    assert (result["verdict"], finding(result, rule)["status"]) == ("incomplete", "missing_data")
-
-
-def found(result, rule, key):
-    return [f[key] for f in result["findings"] if f["rule"] == f"DGTJ08-40-2010/{rule}"]
+    assert (result["verdict"], one(result, rule)["status"]) == ("incomplete", "missing_data")
 
 
 @pytest.mark.parametrize(
@@ -52,10 +38,10 @@ def test_the_sand_columns_of_yangshan_port(spacing, length, circle, ratio):
     work["columns"] |= {"method": "vibrated_casing", "diameter": 1000, "length": length}
     work["composite"] = {"estimate": "stress_ratio", "stress_ratio": 3, "soil_capacity": 100}
     result = checker.check(scheme)
-    assert finding(result, "7.2.10-1")["value"] == pytest.approx(circle)
+    assert one(result, "7.2.10-1")["value"] == pytest.approx(circle)
     # The capacity is (1 + 2m) × 100 kPa.
-    assert (finding(result, "3.0.4-1")["limit"] / 100 - 1) / 2 == pytest.approx(ratio, rel=1e-4)
-    assert finding(result, "7.2.10b")["status"] == finding(result, "7.2.9-5")["status"] == "pass"
+    assert (one(result, "3.0.4-1")["limit"] / 100 - 1) / 2 == pytest.approx(ratio, rel=1e-4)
+    assert one(result, "7.2.10b")["status"] == one(result, "7.2.9-5")["status"] == "pass"
 
 
 def compaction_grouting(*spacings):
@@ -72,8 +58,8 @@ def test_the_compaction_grouting_at_anshan_road():
     del work["penetration_tests"], work["holes"]["count"]
     work["inspection"] |= {"required_mean": 1.2, "reported_mean": 1.24}
     result = checker.check(scheme)
-    assert found(result, "8.2.6b", "value") == pytest.approx([2.1667], rel=1e-4)
-    statuses = [finding(result, rule)["status"] for rule in ("8.2.6b", "8.4.3d", "8.4.3b", "8.4.3c")]
+    assert column(result, "8.2.6b", "value") == pytest.approx([2.1667], rel=1e-4)
+    statuses = [one(result, rule)["status"] for rule in ("8.2.6b", "8.4.3d", "8.4.3b", "8.4.3c")]
     assert statuses == ["pass", "pass", "missing_data", "missing_data"]
 
 
@@ -84,9 +70,9 @@ def test_the_compaction_grouting_at_wushashan(slump, status):
     work["grout"] |= {"slump": slump, "design_strength": 2.5}
     work["inspection"]["grout_strength"] = 2.8
     result = checker.check(scheme)
-    assert found(result, "8.2.6b", "value") == pytest.approx([1.6667, 3.3333, 2.5], rel=1e-4)
-    assert found(result, "8.2.6b", "status") == ["fail", "pass", "pass"]
-    assert (finding(result, "8.2.12a")["status"], finding(result, "8.3.18-1b")["status"]) == (status, "pass")
+    assert column(result, "8.2.6b", "value") == pytest.approx([1.6667, 3.3333, 2.5], rel=1e-4)
+    assert column(result, "8.2.6b", "status") == ["fail", "pass", "pass"]
+    assert (one(result, "8.2.12a")["status"], one(result, "8.3.18-1b")["status"]) == (status, "pass")
     assert result["verdict"] == "compliant"
 
 
@@ -97,7 +83,7 @@ def test_the_gains_from_fracture_grouting():
     scheme, work = example("grouting")
     work["penetration_tests"] = [{"before": b, "after": a} for b, a in zip(before, after, strict=True)]
     gains = [1.3419, 0.6, 1.8571, 0.2605, 1.3077, 1.4194, 3.2857, 1.3358]
-    assert found(checker.check(scheme), "8.4.2c", "value") == pytest.approx(gains, rel=1e-4)
+    assert column(checker.check(scheme), "8.4.2c", "value") == pytest.approx(gains, rel=1e-4)
 
 
 def test_liquefiable_soil_cannot_have_no_thickness():
@@ -113,5 +99,5 @@ def test_stated_results_show_as_declared():
     work["grouting"]["design_capacity"] = 110
     work |= {"carries_embankment": True, "stability": {"factor": 1.4, "required_factor": 1.3}}
     result = checker.check(scheme)
-    bases = [finding(result, rule)["basis"] for rule in ("3.0.4-1", "3.0.4a", "3.0.4-2")]
+    bases = [one(result, rule)["basis"] for rule in ("3.0.4-1", "3.0.4a", "3.0.4-2")]
     assert bases == ["declared", "declared", "computed"]

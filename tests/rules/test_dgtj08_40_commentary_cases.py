@@ -7,6 +7,8 @@ import pytest
 import yaml
 
 import checker
+from tests.rules.support import column, steps, traced
+from tests.support import findings
 
 PACK = "DGTJ08-40-2010"
 
@@ -25,21 +27,17 @@ def check(kind, works, profiles=(), pack=PACK, rules=()):
     return checker.check(scheme | ({"profiles": list(profiles)} if profiles else {}), rules=list(rules))
 
 
-def found(result, rule, key):
-    return [f[key] for f in result["findings"] if f["rule"].split("/")[1] == rule]
-
-
 def met(result, rule):
-    return [{"pass": True, "fail": False}[status] for status in found(result, rule, "status")]
+    return [{"pass": True, "fail": False}[status] for status in column(result, rule, "status")]
 
 
-def traced(result, rule, name):
-    return [next(s["value"] for s in trace if s.get("name") == name) for trace in found(result, rule, "trace")]
+def traced_in_each(result, rule, name):
+    return [traced(finding, name) for finding in findings(result, rule)]
 
 
 def test_sand_under_the_geotextile_of_the_shanghai_jiading_expressway():
     result = check("cushion", [{"geosynthetic": {"sand_bed": 292, "under_water": False}}])
-    assert (met(result, "4.2.15-2"), found(result, "4.2.15-2", "limit")) == ([True], [200])
+    assert (met(result, "4.2.15-2"), column(result, "4.2.15-2", "limit")) == ([True], [200])
 
 
 MUCK = {"id": "P", "water_depth": 0, "layers": [{"soil": "muck", "thickness": 20, "unit_weight": 18}]}
@@ -72,18 +70,18 @@ def radial(spacing, beta, days, reduction=None):
 def test_airports_of_table_5_2_10(spacing, days, betas, d_e, n, degrees, ratio):
     works = [radial(spacing, beta, days) for beta in betas] + [radial(spacing, betas[0], days, ratio)]
     result = check("preloading", works, [MUCK])
-    ideal, field, reduced = found(result, "5.1.3a", "value")
+    ideal, field, reduced = column(result, "5.1.3a", "value")
     assert [ideal, field, field / ideal] == near([*degrees, ratio])
     assert reduced == near(degrees[0] * min(ratio, 0.95))
-    assert traced(result, "5.1.3a", "d_e")[0] == near(d_e)
-    assert traced(result, "5.1.3a", "F_n")[0] == near(DRAIN_FACTOR[spacing])
-    assert (found(result, "5.2.6a", "value")[2], met(result, "5.2.6a")[2]) == (near(n), True)
+    assert traced_in_each(result, "5.1.3a", "d_e")[0] == near(d_e)
+    assert traced_in_each(result, "5.1.3a", "F_n")[0] == near(DRAIN_FACTOR[spacing])
+    assert (column(result, "5.2.6a", "value")[2], met(result, "5.2.6a")[2]) == (near(n), True)
 
 
 def test_days_from_80_to_90_percent_in_table_5_2_15():
     days = {40: 57.227, 50: 71.534, 60: 85.841, 70: 100.15, 90: 128.76, 105: 150.22}
     result = check("preloading", [radial(1.4, log(5) / t_80, t_90) for t_80, t_90 in days.items()], [MUCK])
-    assert found(result, "5.1.3a", "value") == pytest.approx([90] * 6, abs=0.02)
+    assert column(result, "5.1.3a", "value") == pytest.approx([90] * 6, abs=0.02)
 
 
 def final_settlements(method, compressions, factors):
@@ -106,7 +104,7 @@ def final_settlements(method, compressions, factors):
             }
         )
     result = check("preloading", works, profiles)
-    return result, [s_f / 10 for s_f in traced(result, "5.1.3b", "s_f")]
+    return result, [s_f / 10 for s_f in traced_in_each(result, "5.1.3b", "s_f")]
 
 
 def test_settlement_factors_of_table_5_2_12():
@@ -115,7 +113,7 @@ def test_settlement_factors_of_table_5_2_12():
     result, s_f = final_settlements("surcharge", s_c, factors)
     # The sixth settled 111.1 cm, but no factor above 1.4 is credited.
     assert s_f == near([209.2, 132.0, 113.0, 138.9, 91.0, 1.4 * 76.3, 76.3, 24.4, 53.4, 53.4, 25.4, 123.6])
-    assert found(result, "5.2.12", "value") == near(factors)
+    assert column(result, "5.2.12", "value") == near(factors)
     assert met(result, "5.2.12") == [True] * 5 + [False] + [True] * 6
 
 
@@ -130,7 +128,7 @@ def test_vacuum_with_surcharge_in_table_5_2_16():
         for vacuum, fill in [(610, 53.9), (610, 40), (540, 40)]
     ]
     result = check("preloading", works)
-    assert found(result, "5.2.3a", "value") == near([135.23, 121.33, 111.99])
+    assert column(result, "5.2.3a", "value") == near([135.23, 121.33, 111.99])
     assert met(result, "5.2.16a") == [True, True, False]
 
 
@@ -139,7 +137,7 @@ def test_vacuum_by_area_in_table_5_2_22():
     result = check(
         "preloading", [{"preload": {"method": "vacuum"}, "vacuum": {"pressure": f"{v} mmHg"}} for v in vacuums]
     )
-    assert found(result, "5.2.16a", "value") == near([68.661, 70.661, 79.993, 81.326, 83.993, 86.659, 90.659, 97.325])
+    assert column(result, "5.2.16a", "value") == near([68.661, 70.661, 79.993, 81.326, 83.993, 86.659, 90.659, 97.325])
     assert met(result, "5.2.16a") == [False] * 2 + [True] * 6
 
 
@@ -156,18 +154,18 @@ def dewatered(mass, drops, alpha, depth, blows=(3, 3, 3)):
 def test_haigang():
     works = [dewatered(8, [5, 12.5, 18.75], 0.4, 4, [1, 2, 2]), dewatered(10, [4, 10, 15], 0.6, 4, [1, 2, 2])]
     result = check("dynamic_compaction", works)
-    assert found(result, "6.3.1-2f", "value") == near([4.9087] * 2)
-    assert (found(result, "6.3.1-2h", "value"), met(result, "6.3.1-2h")) == (near([16.297, 20.372]), [False, True])
-    assert (found(result, "6.2.2a", "value"), met(result, "6.2.2a")) == (near([4.899, 7.3485]), [True, True])
+    assert column(result, "6.3.1-2f", "value") == near([4.9087] * 2)
+    assert (column(result, "6.3.1-2h", "value"), met(result, "6.3.1-2h")) == (near([16.297, 20.372]), [False, True])
+    assert (column(result, "6.2.2a", "value"), met(result, "6.2.2a")) == (near([4.899, 7.3485]), [True, True])
     assert met(result, "6.2.4-3") == [False, True, True] * 2
-    assert found(result, "6.2.7-4", "status") == ["not_applicable", "pass", "pass"] * 2
+    assert column(result, "6.2.7-4", "status") == ["not_applicable", "pass", "pass"] * 2
 
 
 def test_luchaogang():
     zones = {14: 0.50709, 16: 0.47434, 18: 0.44721}
     works = [dewatered(10, [10, drop], alpha, 6) for drop, needed in zones.items() for alpha in (0.4, needed, 0.6)]
     result = check("dynamic_compaction", works)
-    assert found(result, "6.2.2a", "value") == near([4.7329, 6, 7.0993, 5.0596, 6, 7.5895, 5.3666, 6, 8.0498])
+    assert column(result, "6.2.2a", "value") == near([4.7329, 6, 7.0993, 5.0596, 6, 7.5895, 5.3666, 6, 8.0498])
     assert (met(result, "6.2.7-3a"), met(result, "6.4.2")) == ([True] * 9, [False] * 9)
 
 
@@ -175,10 +173,10 @@ def test_taicang():
     works = [dewatered(15, [8, 10, 6.6667], alpha, 6) for alpha in (0.4, 0.4899, 0.6, 0.61237)]
     result = check("dynamic_compaction", works)
     # The 7.5 m seen after five months needs 0.61237, but no factor above 0.6 is credited.
-    assert found(result, "6.2.2a", "value") == near([4.899, 6, 7.3485, 7.5 * 0.6 / 0.61237])
-    energies = [s["value"] for s in found(result, "6.2.7-3b", "trace")[0] if s.get("name") == "E_blow"]
+    assert column(result, "6.2.2a", "value") == near([4.899, 6, 7.3485, 7.5 * 0.6 / 0.61237])
+    energies = steps(findings(result, "6.2.7-3b")[0], "E_blow")
     assert energies == near([1200, 1500, 1000])
-    assert [found(result, rule, "value")[0] for rule in ("6.3.1-2f", "6.3.1-2h")] == near([4.9087, 30.558])
+    assert [column(result, rule, "value")[0] for rule in ("6.3.1-2f", "6.3.1-2h")] == near([4.9087, 30.558])
     assert met(result, "6.3.1-2h") == met(result, "6.2.7-1b") == met(result, "6.2.7-3b") == [True] * 4
 
 
@@ -188,14 +186,14 @@ def test_majishan():
         for d, depth in [(1.1, 7.3), (1.8, 8.85), (1.8, 10.3)]
     ]
     result = check("dynamic_compaction", works)
-    assert (found(result, "6.3.1-2g", "value")[:2], met(result, "6.3.1-2g")) == (near([0.95033, 2.5447]), [False] * 3)
+    assert (column(result, "6.3.1-2g", "value")[:2], met(result, "6.3.1-2g")) == (near([0.95033, 2.5447]), [False] * 3)
     assert met(result, "6.2.6-2a") == [True, True, False]
 
 
 def test_distance_alone_does_not_clear_the_vibration_at_jinshan():
     result = check("dynamic_compaction", [{"site": {"neighbour_distance": 31, "vibration_controlled": False}}])
-    assert "caution" in [note["kind"] for note in found(result, "6.3.3b", "notes")[0]]
-    assert found(result, "6.3.3c", "status") == ["needs_review"]
+    assert "caution" in [note["kind"] for note in column(result, "6.3.3b", "notes")[0]]
+    assert column(result, "6.3.3c", "status") == ["needs_review"]
 
 
 # No clause defines the figures below, so a pack written for the test works them out from two series, a and b.
@@ -250,4 +248,4 @@ def test_field_observations_in_the_rule_language(tmp_path):
     (tmp_path / "1.yaml").write_text(yaml.safe_dump({"rules": blocks}))
     result = check("cushion", [{}], pack="observed", rules=[tmp_path])
     for n, (*_, expected) in enumerate(OBSERVED):
-        assert [found(result, f"1-{n}-{k}", "value")[0] for k in range(len(expected))] == near(expected)
+        assert [column(result, f"1-{n}-{k}", "value")[0] for k in range(len(expected))] == near(expected)

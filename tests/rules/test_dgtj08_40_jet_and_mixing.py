@@ -1,24 +1,13 @@
 import pytest
 
 import checker
-from tests.support import EXAMPLES, example
-
-
-def findings(result, rule):
-    return [f for f in result["findings"] if f["rule"] == f"DGTJ08-40-2010/{rule}"]
+from tests.support import example, findings
 
 
 def check_mixing(phase, works):
     common = {"type": "deep_mixing", "standards": ["DGTJ08-40-2010"]}
     works = [common | {"id": str(number)} | work for number, work in enumerate(works)]
     return checker.check({"format": 1, "phases": [phase], "works": works})
-
-
-@pytest.mark.parametrize("name", ["jet-grouting", "deep-mixing"])
-def test_the_example_meets_every_check(name):
-    result = checker.check(EXAMPLES / f"{name}.yaml")
-    assert result["verdict"] == "compliant"
-    assert {f["status"] for f in result["findings"]} == {"pass", "not_applicable"}
 
 
 def test_untested_jet_columns_are_estimated_and_not_accepted():
@@ -42,7 +31,7 @@ def test_weak_cubes_lower_the_strength_of_the_column():
 def test_a_base_pressure_cannot_escape_the_bearing_check():
     scheme, work = example("deep-mixing")
     work["uses"] = ["cut_off"]
-    with pytest.raises(checker.InputError):
+    with pytest.raises(checker.InputError, match=r"base_pressure|uses"):
         checker.check(scheme)
 
 

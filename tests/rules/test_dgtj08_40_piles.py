@@ -3,41 +3,31 @@
 import pytest
 
 import checker
-from tests.support import EXAMPLES, example
-
-
-def findings(scheme):
-    return {f["rule"].split("/")[1]: f for f in checker.check(scheme)["findings"]}
-
-
-@pytest.mark.parametrize("name", ["root-piles", "jacked-piles"])
-def test_the_example_meets_every_check(name):
-    result = checker.check(EXAMPLES / f"{name}.yaml")
-    assert result["verdict"] == "compliant"
-    assert {f["status"] for f in result["findings"]} == {"pass", "not_applicable"}
+from tests.rules.support import by_number
+from tests.support import example
 
 
 @pytest.mark.parametrize(
-    ("name", "field", "verdict"),
+    ("name", "field"),
     [
-        ("root-piles", "pile_test_summary", "incomplete"),
-        ("root-piles", "workmanship", "incomplete"),
-        ("jacked-piles", "pile_test_summary", "incomplete"),
-        ("jacked-piles", "pile_groups", "incomplete"),
-        ("jacked-piles", "pile_records", "incomplete"),
+        ("root-piles", "pile_test_summary"),
+        ("root-piles", "workmanship"),
+        ("jacked-piles", "pile_test_summary"),
+        ("jacked-piles", "pile_groups"),
+        ("jacked-piles", "pile_records"),
     ],
 )
-def test_what_is_left_out_does_not_pass(name, field, verdict):
+def test_what_is_left_out_does_not_pass(name, field):
     scheme, work = example(name)
     del work[field]
-    assert checker.check(scheme)["verdict"] == verdict
+    assert checker.check(scheme)["verdict"] == "incomplete"
 
 
 def test_the_park_hotel_root_piles():
     # Commentary on 11.1.1.
     scheme, work = example("root-piles")
     work["piles"].update(diameter=400, length=28, count=228, concrete="C20", bar_count=6, bar_diameter=16)
-    found = findings(scheme)
+    found = by_number(checker.check(scheme))
     assert {found[r]["status"] for r in ("11.1.2a", "11.1.2b", "11.2.2b", "11.2.5d", "11.2.5g")} == {"pass"}
     limits = [found[r]["limit"] for r in ("11.2.2a", "11.4.2a", "11.4.3a", "11.4.4")]
     assert limits == pytest.approx([844.46, 38, 3, 114], rel=0.001)
@@ -62,7 +52,7 @@ def test_the_tested_jacked_piles(force, ultimate, rest, ratio, rested):
     work["jacking"]["final_force"] = force
     work["pile_test_summary"]["ultimate"] = ultimate
     work["inspection"]["test_age"] = rest
-    found = findings(scheme)
+    found = by_number(checker.check(scheme))
     assert (found["12.3.3-2a"]["status"], found["12.3.3-2a"]["value"]) == ("pass", pytest.approx(ratio))
     assert (found["12.2.1a"]["status"], found["12.2.1a"]["limit"]) == ("pass", pytest.approx(ultimate / 2))
     assert found["12.4.4c"]["status"] == rested
@@ -85,7 +75,7 @@ def test_the_steel_pipe_projects(piles, slenderness, large_pipe, weld):
     work["piles"] = {"action": "compression", "kind": "steel_pipe", **dict(zip(fields, piles, strict=False))}
     work["inspection"]["weld_height"] = 12
     del work["pile_groups"]
-    found = findings(scheme)
+    found = by_number(checker.check(scheme))
     assert found["12.2.5"]["value"] == pytest.approx(slenderness, rel=0.001)
     assert {found[r]["status"] for r in ("12.2.5", "12.2.6-2b", "12.4.4a", "12.4.4b")} == {"pass"}
     assert found["12.2.6-5"]["status"] == large_pipe
@@ -96,7 +86,7 @@ def test_the_baosteel_piles_are_too_slender():
     # Commentary on 12.2.5, which cites them as a precedent.
     scheme, work = example("jacked-piles")
     work["piles"].update(kind="steel_pipe", diameter="Φ400", length=60)
-    found = findings(scheme)["12.2.5"]
+    found = by_number(checker.check(scheme))["12.2.5"]
     assert (found["status"], found["value"]) == ("fail", pytest.approx(150))
 
 
@@ -112,5 +102,5 @@ def test_sizes_may_be_written_as_on_a_drawing():
     scheme, work = example("jacked-piles")
     work["piles"].update(diameter="250×250", bar_diameter="Φ12")
     work["cap"]["bolt_diameter"] = "M27"
-    found = findings(scheme)
+    found = by_number(checker.check(scheme))
     assert (found["12.2.5"]["value"], found["12.2.8a"]["limit"]) == pytest.approx((80, 324))

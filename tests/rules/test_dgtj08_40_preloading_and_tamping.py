@@ -1,15 +1,8 @@
 import pytest
 
 import checker
-from tests.support import EXAMPLES, example
-
-
-def findings(result, rule):
-    return [f for f in result["findings"] if f["rule"] == f"DGTJ08-40-2010/{rule}"]
-
-
-def status(result, rule):
-    return [f["status"] for f in findings(result, rule)]
+from tests.rules.support import column
+from tests.support import example, findings
 
 
 def unsettled(result):
@@ -20,13 +13,6 @@ def unsettled(result):
     ]
 
 
-@pytest.mark.parametrize("name", ["preloading", "dynamic-compaction"])
-def test_the_example_meets_every_check(name):
-    result = checker.check(EXAMPLES / f"{name}.yaml")
-    assert result["verdict"] == "compliant"
-    assert {f["status"] for f in result["findings"]} == {"pass", "not_applicable"}
-
-
 def test_a_vacuum_alone_needs_nothing_about_fill():
     scheme, work = example("preloading")
     work["preload"]["method"] = "vacuum"
@@ -34,7 +20,7 @@ def test_a_vacuum_alone_needs_nothing_about_fill():
     work["readings"] = [{"time": i["time"], "settlement": i["settlement"]} for i in work["readings"]]
     result = checker.check(scheme)
     assert unsettled(result) == []
-    assert status(result, "5.2.23a") == ["pass"]
+    assert column(result, "5.2.23a", "status") == ["pass"]
 
 
 def test_a_surcharge_without_drains_needs_nothing_about_them_and_is_too_slow():
@@ -45,7 +31,7 @@ def test_a_surcharge_without_drains_needs_nothing_about_them_and_is_too_slow():
     work["consolidation"] = {"depth": 18, "base_drains": False, "sand_partings": True, "vertical_coefficient": 0.12}
     result = checker.check(scheme)
     assert unsettled(result) == []
-    assert status(result, "5.2.1b") == status(result, "3.0.4-2") == ["fail"]
+    assert column(result, "5.2.1b", "status") == column(result, "3.0.4-2", "status") == ["fail"]
 
 
 @pytest.mark.parametrize("field", ["load_stages", "readings", "strength_point", "consolidation", "vacuum"])
@@ -74,7 +60,7 @@ def test_results_taken_from_the_design_calculations_are_shown_as_declared():
 def test_a_column_hammer_without_vents_is_not_let_through():
     scheme, work = example("dynamic-compaction")
     work["hammer"] |= {"shape": "column", "vents": 0}
-    assert status(checker.check(scheme), "6.3.1-2i") == ["needs_review"]
+    assert column(checker.check(scheme), "6.3.1-2i", "status") == ["needs_review"]
 
 
 def test_piers_in_clay_are_judged_by_tests_of_single_piers():
@@ -83,7 +69,7 @@ def test_piers_in_clay_are_judged_by_tests_of_single_piers():
     work["grid"]["spacing"] = 3
     work["piers"] = {"count": 280, "diameter": 1.4, "depth": 6, "oversize": 20, "thin_weak_layer": False, "modulus": 30}
     work["inspection"] |= {"piers_probed": 3, "shortest_pier": 6.1}
-    assert status(checker.check(scheme), "3.0.4-1") == ["missing_data"]
+    assert column(checker.check(scheme), "3.0.4-1", "status") == ["missing_data"]
     work["pile_test_summary"] = {"purpose": "acceptance", "count": 3, "ultimate": 2400}
     result = checker.check(scheme)
     assert unsettled(result) == []

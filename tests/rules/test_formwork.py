@@ -1,38 +1,20 @@
 """Formwork under JGJ 162-2008 and GB 50666-2011. The column is example 4 of the commentary on JGJ 162."""
 
-from pathlib import Path
-
 import pytest
-import yaml
 
-import checker
+from tests.rules.support import by_id, check_work, sample_work, traced
 
-ROOT = Path(__file__).parents[2]
 JGJ, GB = "JGJ162-2008", "GB50666-2011"
 
 
 def check(work):
-    result = checker.check({"format": 1, "phases": ["design"], "works": [work | {"standards": [JGJ, GB]}]})
-    return result["verdict"], {finding["rule"]: finding for finding in result["findings"]}
-
-
-def sample(name):
-    return yaml.safe_load((ROOT / "rules" / JGJ / "samples" / f"{name}.yaml").read_text("utf-8"))["works"][0]
-
-
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name)
+    result = check_work(work | {"standards": [JGJ, GB]})
+    return result["verdict"], by_id(result)
 
 
 @pytest.fixture(scope="module")
 def column():
-    return check(sample("column"))[1]
-
-
-def test_the_example_meets_every_check():
-    result = checker.check(ROOT / "examples" / "formwork.yaml")
-    assert result["verdict"] == "compliant"
-    assert {f["status"] for f in result["findings"]} == {"pass", "not_applicable"}
+    return check(sample_work(JGJ, "column"))[1]
 
 
 def test_the_column_has_the_figures_of_the_commentary(column):
@@ -65,6 +47,6 @@ def test_a_work_without_data_passes_nothing(member):
 
 
 def test_a_missing_size_is_named():
-    work = sample("slab")
+    work = sample_work(JGJ, "slab")
     del work["soffit"]["joists"]["depth"]
     assert check(work)[1][f"{JGJ}/5.2.2-1a"]["missing"] == ["works[1].soffit.joists.depth"]

@@ -1,6 +1,7 @@
 import pytest
 
 import checker
+from tests.rules.support import check_work, column
 
 PACK = "GB50202-2018"
 QUESTIONS = ["3.0.5", "7.1.1", "7.1.2", "7.1.3", "7.8.1", "7.8.4-rest", "9.2.1", "9.2.2", "9.2.5-rest"]
@@ -11,8 +12,7 @@ PILES = {
 
 
 def check(kind, **fields):
-    work = {"id": "A", "type": kind, "standards": [PACK], **fields}
-    return checker.check({"format": 1, "phases": ["acceptance"], "works": [work]})
+    return check_work({"type": kind, "standards": [PACK], **fields}, "acceptance")
 
 
 @pytest.mark.parametrize(
@@ -62,7 +62,7 @@ def test_a_percentage_for_a_strength_or_a_sample_of_no_designed_member_is_refuse
 
 
 def test_an_empty_list_of_samples_is_refused():
-    with pytest.raises(checker.InputError):
+    with pytest.raises(checker.InputError, match="flatness"):
         check("open_slope", inspection={"excavation": {"flatness": []}})
 
 
@@ -81,5 +81,5 @@ def test_an_empty_list_of_samples_is_refused():
 def test_a_permanent_diaphragm_wall_has_the_tighter_limits_of_tables_7_7_6(rule, samples):
     for permanent, status in ((False, "pass"), (True, "fail")):
         inspection = {"permanent_wall": permanent, "panels": samples}
-        findings = check("embedded_wall", wall={"kind": "diaphragm"}, inspection=inspection)["findings"]
-        assert [f["status"] for f in findings if f["rule"] == f"{PACK}/7.7.6-{rule}"] == [status]
+        result = check("embedded_wall", wall={"kind": "diaphragm"}, inspection=inspection)
+        assert column(result, f"{PACK}/7.7.6-{rule}", "status") == [status]

@@ -1,6 +1,5 @@
 import csv
 from datetime import datetime, timedelta
-from pathlib import Path
 from xml.etree import ElementTree
 
 import openpyxl
@@ -8,8 +7,10 @@ import pytest
 
 import checker
 from checker.report import WRITERS
+from tests.rules.support import check_work
+from tests.support import EXAMPLES, findings
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "pit-monitoring.yaml"
+EXAMPLE = EXAMPLES / "pit-monitoring.yaml"
 
 
 def reading(point, days, **value):
@@ -21,11 +22,11 @@ def check(readings, points=("A", "B"), **more):
     work = {"id": "M", "type": "pit_monitoring", "standards": ["GB50497-2019"], "ground": "soil", "points": rows}
     if readings is not None:
         work["readings"] = readings
-    return checker.check({"format": 1, "phases": ["monitoring"], "works": [work | more]})
+    return check_work(work | more, "monitoring")
 
 
 def statuses(result, rule):
-    return {f["item"]: f["status"] for f in result["findings"] if f["rule"] == f"GB50497-2019/{rule}"}
+    return {f["item"]: f["status"] for f in findings(result, rule)}
 
 
 def test_the_example_complies_and_only_unconfirmed_cells_are_open():

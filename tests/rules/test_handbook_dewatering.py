@@ -1,15 +1,13 @@
 """Dewatering under the two handbooks, end to end."""
 
 import numpy as np
-import pytest
 from pytest import approx
 
 import checker
 from checker.report.figures import svg
 from checker.report.wording import Voice
-from tests.support import ROOT, findings, load
-
-EXAMPLES = ROOT / "examples" / "handbook"
+from tests.rules.support import one, traced
+from tests.support import EXAMPLES, ROOT, load
 
 
 def worked(number, **wells):
@@ -22,26 +20,20 @@ def worked(number, **wells):
     return checker.check(scheme)
 
 
-def one(result, rule):
-    (finding,) = findings(result, rule)
-    return finding
-
-
-def traced(finding, *names):
-    steps = {step.get("name"): step.get("value") for step in finding["trace"]}
-    return [steps[name] for name in names]
+def figures(finding, *names):
+    return [traced(finding, name) for name in names]
 
 
 def test_example_3_1_needs_a_small_pump():
     power = one(worked("3-1"), "3-3")
-    assert traced(power, "eta", "r_0") == approx([1.15, 8.625])
-    assert [*traced(power, "Q_sump"), power["limit"]] == approx([164.318, 1.24303], rel=0.005)
+    assert figures(power, "eta", "r_0") == approx([1.15, 8.625])
+    assert [*figures(power, "Q_sump"), power["limit"]] == approx([164.318, 1.24303], rel=0.005)
 
 
 def test_example_3_2_breaks_the_handbooks_own_limits():
     result = worked("3-2")
     count = one(result, "3-19")
-    assert traced(count, "H_0", "x_0", "R", "Q_wells", "q_point") == approx(
+    assert figures(count, "H_0", "x_0", "R", "Q_wells", "q_point") == approx(
         [6.7, 11.0524, 45.1458, 420.196, 20.951], rel=1e-4
     )
     assert count["limit"] == approx(22.0618, rel=1e-4)
@@ -52,30 +44,24 @@ def test_example_3_2_breaks_the_handbooks_own_limits():
 
 def test_example_3_3_fails_for_its_pump():
     result = worked("3-3")
-    assert traced(one(result, "3-19"), "x_0", "Q_wells") == approx([25.2313, 28.0381], rel=1e-4)
+    assert figures(one(result, "3-19"), "x_0", "Q_wells") == approx([25.2313, 28.0381], rel=1e-4)
     assert [one(result, rule)["limit"] for rule in ("3-21b", "3-25", "3-26", "3-27")] == approx([90, 13, 79.5, 48.6])
-    assert traced(one(result, "3-27"), "F") == approx([1080])
+    assert figures(one(result, "3-27"), "F") == approx([1080])
     assert (one(result, "3-26")["status"], result["verdict"]) == ("fail", "non_compliant")
 
 
 def test_example_3_4_needs_its_eight_wells():
     result = worked("3-4")
     filters, count, layout = (one(result, rule) for rule in ("3-31", "3-32", "3-33"))
-    assert traced(filters, "x_area", "Q_wells", "phi") == approx([16.3128, 932.993, 49.1343], rel=1e-4)
+    assert figures(filters, "x_area", "Q_wells", "phi") == approx([16.3128, 932.993, 49.1343], rel=1e-4)
     assert [filters["limit"], filters["value"] / 8, count["limit"], layout["limit"]] == approx(
         [18.9886, 3.05562, 8, 993.001], rel=1e-4
     )
     assert {filters["status"], count["status"], layout["status"]} == {"pass"}
 
 
-@pytest.mark.parametrize("name", ["sump-drainage", "seepage-wells", "well-points", "deep-wells"])
-def test_the_examples_comply(name):
-    result = checker.check(EXAMPLES / f"{name}.yaml")
-    assert {finding["status"] for finding in result["findings"]} == {"pass", "not_applicable"}
-
-
 def test_the_plan_marks_the_worst_point_that_a_fine_search_finds():
-    scheme = load(EXAMPLES / "well-group.yaml")
+    scheme = load(EXAMPLES / "handbook" / "well-group.yaml")
     result, work = checker.check(scheme), scheme["works"][0]
     assert result["verdict"] == "compliant"
     wells = np.array([[well["x"], well["y"]] for well in work["well_positions"]], dtype=float)

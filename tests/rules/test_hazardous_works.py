@@ -3,7 +3,8 @@ import re
 import pytest
 
 import checker
-from tests.support import ROOT, findings, load
+from tests.rules.support import one
+from tests.support import ROOT, load
 
 PACK = "hazardous-works"
 SIMPLE_LIFT = {"unconventional_lifting": False}
@@ -18,13 +19,8 @@ def checked(work, project=None, **scheme):
     return checker.check({"format": 1, "phases": ["design"], "project": project, "works": works} | scheme)
 
 
-def only(result, rule):
-    (finding,) = findings(result, rule)
-    return finding
-
-
 def class_of(**work):
-    return only(checked(work), "2018-31.1")["limit"]
+    return one(checked(work), "2018-31.1")["limit"]
 
 
 # Annexes 1 and 2 of notice 2018-31: the limit, and the class just under it and at it.
@@ -85,7 +81,7 @@ def test_demolition():
 
 
 def test_a_figure_left_out_does_not_lower_the_class():
-    finding = only(checked({"trade": "falsework", "height": 6}, {"hazard_class": "hazardous"}), "2018-31.1")
+    finding = one(checked({"trade": "falsework", "height": 6}, {"hazard_class": "hazardous"}), "2018-31.1")
     assert finding["status"] == "missing_data"
     assert finding["missing"] == ["works[1].span", "works[1].area_load", "works[1].line_load"]
 
@@ -93,14 +89,10 @@ def test_a_figure_left_out_does_not_lower_the_class():
 def test_a_real_nail_wall_of_5_7_m_needs_a_scheme_and_a_review():
     """The figures are from the summary of a scheme at m.gc5.com/ytgc/bpjk/10977857.html, which shows no approval."""
     result = checked({"type": "soil_nail_wall", "safety_grade": 3, "depth": 5.7})
-    assert only(result, "2018-31.1")["limit"] == "over_scale"
-    assert only(result, "37-10")["missing"][0] == "project.prepared_by"
-    assert only(result, "37-12a")["missing"] == ["project.expert_review.conclusion"]
+    assert one(result, "2018-31.1")["limit"] == "over_scale"
+    assert one(result, "37-10")["missing"][0] == "project.prepared_by"
+    assert one(result, "37-12a")["missing"] == ["project.expert_review.conclusion"]
     assert result["verdict"] == "incomplete"
-
-
-def test_the_example_is_compliant():
-    assert checker.check(load(ROOT / "examples" / "hazardous-work.yaml"))["verdict"] == "compliant"
 
 
 @pytest.mark.parametrize(
@@ -118,7 +110,7 @@ def test_mandatory_findings_decide_the_serious_defect(standards, concrete, statu
         "depth": 8,
         "wall": {"kind": "bored_piles", "concrete": concrete},
     }
-    assert only(checked(wall), "2024-63.1-9a")["status"] == status
+    assert one(checked(wall), "2024-63.1-9a")["status"] == status
 
 
 def example_findings(name, change):

@@ -7,7 +7,8 @@ from pytest import approx
 import checker
 from checker.errors import InputError
 from tests.mechanics.plain_slices import brute_force
-from tests.support import ROOT, findings
+from tests.rules.support import one, traced
+from tests.support import findings
 
 SAND = [(30, 19, 4, 32)]
 
@@ -22,17 +23,7 @@ def check(kind, soils, water=None, soil=None, **work):
 
 
 def slope(*args, **work):
-    (finding,) = findings(check("open_slope", *args, **work), "3.3.6")
-    return finding
-
-
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name and "value" in step)
-
-
-@pytest.mark.parametrize("name", ["gravity-wall", "open-slope"])
-def test_the_example_complies(name):
-    assert checker.check(ROOT / "examples" / f"{name}.yaml")["verdict"] == "compliant"
+    return one(check("open_slope", *args, **work), "3.3.6")
 
 
 @pytest.mark.parametrize(

@@ -1,28 +1,21 @@
 """The members of an embedded wall under JGJ 120, through whole schemes."""
 
-from pathlib import Path
-
-import yaml
 from pytest import approx
 
 import checker
+from tests.rules.support import column
+from tests.support import example, findings
 
-ROOT = Path(__file__).parents[2]
 PROOF_LOAD = 1.4 * 400
 
 
-def example(phase):
-    scheme = yaml.safe_load((ROOT / "examples" / "embedded-wall.yaml").read_text(encoding="utf-8"))
-    scheme["phases"] = [phase]
-    return scheme, scheme["works"][0]
-
-
-def found(result, rule):
-    return [f for f in result["findings"] if f["rule"] == f"JGJ120-2012/{rule}"]
+def wall_in(phase):
+    scheme, work = example("embedded-wall")
+    return scheme | {"phases": [phase]}, work
 
 
 def statuses(result, rule):
-    return [f["status"] for f in found(result, rule)]
+    return column(result, f"JGJ120-2012/{rule}", "status")
 
 
 def pull_out(name, creep):
@@ -35,7 +28,7 @@ def pull_out(name, creep):
 
 
 def test_a_wall_without_its_reinforcement_and_capacities_is_incomplete():
-    scheme, work = example("design")
+    scheme, work = wall_in("design")
     del work["pile_bars"], work["struts"][0]["axial_capacity"], work["anchors"][1]["waling_moment_capacity"]
     result = checker.check(scheme)
     assert result["verdict"] == "incomplete"
@@ -45,13 +38,13 @@ def test_a_wall_without_its_reinforcement_and_capacities_is_incomplete():
 
 
 def test_anchors_are_accepted_from_their_readings():
-    scheme, work = example("acceptance")
+    scheme, work = wall_in("acceptance")
     work["anchors"][0]["axial_load"] = 400
     tests = [pull_out("A", 1.0), pull_out("B", 1.1), {"id": "C", "row": 1}]
     work["acceptance"] = {"anchor_count": 60, "anchor_tests": tests}
     result = checker.check(scheme)
     assert statuses(result, "A.4.6-1") == ["pass", "fail", "missing_data"]
     assert statuses(result, "4.8.8-6") == ["needs_review"]
-    elastic = found(result, "A.4.6-2")[0]
+    elastic = findings(result, "JGJ120-2012/A.4.6-2")[0]
     assert (elastic["value"], elastic["limit"]) == approx((49, 0.8 * 520 * 7000 / (195 * 420)))
     assert not [f["rule"] for f in result["findings"] if f["status"] == "error"]

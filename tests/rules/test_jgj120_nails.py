@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import checker
+from tests.rules.support import traced
 from tests.support import GB, ROOT, findings, load
 
 PACK = "JGJ120-2012"
@@ -12,10 +13,6 @@ PACK = "JGJ120-2012"
 def wall(profile, phases=("design",), **fields):
     work = {"id": "A", "type": "soil_nail_wall", "standards": [PACK], "profile": "P", **fields}
     return {"format": 1, "phases": list(phases), "profiles": [{"id": "P", **profile}], "works": [work]}
-
-
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name and "value" in step)
 
 
 def test_the_example_complies_with_both_standards():

@@ -8,14 +8,11 @@ from pytest import approx
 import checker
 from tests import support
 from tests.mechanics.plain_slices import brute_force
+from tests.rules.support import traced
 from tests.support import ROOT, findings
 
 PACK = "JGJ120-2012"
 sample = partial(support.sample, pack=PACK)
-
-
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name and "value" in step)
 
 
 def test_the_example_complies_and_is_drawn():

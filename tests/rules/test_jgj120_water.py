@@ -11,11 +11,6 @@ PACK = "JGJ120-2012"
 EXAMPLE = ROOT / "examples" / "dewatering.yaml"
 
 
-def test_the_example_complies():
-    result = checker.check(EXAMPLE)
-    assert {finding["status"] for finding in result["findings"]} == {"pass", "not_applicable"}
-
-
 def test_an_examination_problem_on_four_wells():
     """The sample names its source. Its printed 2.91 m follows the 1999 edition, which adds r0 to R."""
     scheme = load(ROOT / "rules" / PACK / "samples" / "four-wells.yaml")

@@ -1,46 +1,23 @@
 """JGJ 130 against a commercial printout, and its tables against what they must agree with."""
 
 import pytest
-import yaml
 from pytest import approx
 
 import checker
+from tests.rules.published import PRINTOUT, SHAPES
+from tests.rules.support import by_id, check_work, table_rows, traced
 from tests.support import ROOT
 
 PACK = "JGJ130-2011"
-# A 品茗 calculation of a 30 m double row, from github.com/skychenjianfeng/editor
-# (oracle/pinming-fastener-20261027.json).
-PRINTOUT = {
-    "id": "A", "type": "coupler_scaffold", "standards": [PACK], "kind": "double_row",
-    "height": 30, "base_height": 0, "lift": 1.8, "bay_length": 1.5, "bay_width": 0.9,
-    "tube": {"diameter": 48.3, "wall": 3.6, "steel": "Q235"},
-    "doubled_poles": {"height": 25, "share": 0.6, "levels_above": 1.5},
-    "horizontals": {"on_top": "ledgers", "intermediate": 2},
-    "working_levels": [{"use": "finishing", "live_load": 2}],
-    "decks": {"material": "bamboo_mat", "levels": 8, "inner_overhang": 0},
-    "guards": {"levels": 8, "net_weight": 0.01},
-    "wind": {"basic_pressure": 0.4, "terrain": "C", "cladding": "fine_net", "solidity": 1, "backing": "solid_wall"},
-    "ties": {
-        "every_lifts": 2, "every_bays": 2, "length": 0.6, "connection": "couplers", "couplers": 2,
-        "tube": {"diameter": 48, "wall": 3},
-    },
-    "base": {"kind": "natural", "bearing_capacity": 140, "area": 0.25},
-}  # fmt: skip
 
 
-def findings(work):
-    result = checker.check({"format": 1, "phases": ["design"], "works": [work]})
-    return {finding["rule"].removeprefix(f"{PACK}/"): finding for finding in result["findings"]}
-
-
-def table(file, name):
-    blocks = yaml.safe_load((ROOT / "rules" / PACK / file).read_text(encoding="utf-8"))["rules"]
-    return next(block["let"][name]["table"]["rows"] for block in blocks if name in block.get("let", {}))
+def checked(work):
+    return {rule.removeprefix(f"{PACK}/"): finding for rule, finding in by_id(check_work(work)).items()}
 
 
 @pytest.fixture(scope="module")
 def printout():
-    return findings(PRINTOUT)
+    return checked(PRINTOUT)
 
 
 @pytest.mark.parametrize(
@@ -54,10 +31,6 @@ def test_poles_and_ties_match_the_printout(printout, rule, figure):
     assert (printout[rule]["status"], printout[rule]["value"]) == ("pass", approx(figure, rel=0.004))
 
 
-def traced(finding, name):
-    return next(step["value"] for step in finding["trace"] if step.get("name") == name)
-
-
 def test_the_weights_and_forces_match_the_printout(printout):
     single = [traced(printout["5.2.6-1"], name) for name in ("N_G1k", "N_G2k", "N")]
     assert single == approx([0.812, 0.559, 3.534], rel=0.003)
@@ -67,8 +40,8 @@ def test_the_weights_and_forces_match_the_printout(printout):
 @pytest.fixture(scope="module")
 def on_all_spans(printout):
     """A result with the 2 kPa of live load taken off its worst pattern and put on every span, as deck weight is."""
-    more_live = findings(PRINTOUT | {"working_levels": [{"use": "finishing", "live_load": 3}]})
-    more_deck = findings(PRINTOUT | {"decks": PRINTOUT["decks"] | {"weight": 1.1}})
+    more_live = checked(PRINTOUT | {"working_levels": [{"use": "finishing", "live_load": 3}]})
+    more_deck = checked(PRINTOUT | {"decks": PRINTOUT["decks"] | {"weight": 1.1}})
 
     def result(rule, live_over_dead_factor):
         ours, live, deck = (run[rule]["value"] for run in (printout, more_live, more_deck))
@@ -95,7 +68,7 @@ def test_under_the_design_force_the_ground_matches_the_printout(printout):
 
 def test_a_load_that_a_birdcage_scaffold_would_ignore_is_refused():
     with pytest.raises(checker.InputError, match="carried"):
-        findings({"id": "A", "type": "coupler_scaffold", "kind": "birdcage", "carried": {"area_load": 6}})
+        checked({"id": "A", "type": "coupler_scaffold", "kind": "birdcage", "carried": {"area_load": 6}})
 
 
 def test_the_ground_takes_the_characteristic_force(printout):
@@ -112,7 +85,7 @@ def test_live_load_takes_its_worst_pattern_where_the_printout_loads_every_span(p
 
 
 def test_a_scaffold_without_ties_does_not_pass():
-    found = findings({key: value for key, value in PRINTOUT.items() if key != "ties"})
+    found = checked({key: value for key, value in PRINTOUT.items() if key != "ties"})
     assert found["6.4.1"]["status"] == "fail"
     assert "pass" not in {found[rule]["status"] for rule in ("5.2.6-1", "5.2.6-2", "5.2.11-1", "5.2.12-1")}
 
@@ -126,23 +99,19 @@ def test_the_examples_comply(name):
 
 def test_the_tables_of_a_support_give_one_length_at_the_shortest_extension():
     """μ1 (h + 2 × 0.2) and μ2 h come from the same tests, so a misprint in either shows."""
-    top = {(row[0], row[2]): row[3:] for row in table("appendix-c-length-factors.yaml", "mu_C2") if row[1] == 0.2}
-    for layout, lift, *lower in table("appendix-c-length-factors.yaml", "mu_C4"):
+    top = {
+        (row[0], row[2]): row[3:]
+        for row in table_rows(PACK, "appendix-c-length-factors.yaml", "mu_C2")
+        if row[1] == 0.2
+    }
+    for layout, lift, *lower in table_rows(PACK, "appendix-c-length-factors.yaml", "mu_C4"):
         for mu_1, mu_2 in zip(top[layout, lift], lower, strict=True):
             assert mu_1 == "-" if mu_2 == "-" else mu_1 * (lift + 0.4) == approx(mu_2 * lift, rel=0.001)
 
 
-# Flange width, web and mean flange thickness, in mm.
-SHAPES = {
-    "I12.6": (74, 5, 8.4), "I14": (80, 5.5, 9.1), "I16": (88, 6, 9.9), "I18": (94, 6.5, 10.7),
-    "I20a": (100, 7, 11.4), "I20b": (102, 9, 11.4), "I22a": (110, 7.5, 12.3), "I22b": (112, 9.5, 12.3),
-    "I25a": (116, 8, 13), "I25b": (118, 10, 13),
-}  # fmt: skip
-
-
 def test_the_beam_sections_agree_with_their_shapes():
-    for name, depth, weight, inertia, modulus in table("5.6-cantilever-beams.yaml", "I_section"):
-        width, web, flange = SHAPES[name]
+    for name, depth, weight, inertia, modulus in table_rows(PACK, "5.6-cantilever-beams.yaml", "I_section"):
+        _, width, web, flange = SHAPES[name]
         clear = depth - 2 * flange
         assert inertia == approx((width * depth**3 - (width - web) * clear**3) / 12e4, rel=0.01)
         assert modulus == approx(20 * inertia / depth, rel=0.005)

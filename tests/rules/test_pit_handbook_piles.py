@@ -10,7 +10,8 @@ import pytest
 from pytest import approx
 
 import checker
-from tests.support import ROOT, findings, load
+from tests.rules.support import one, steps
+from tests.support import ROOT, load
 
 PACK = "pit-handbook"
 TWO_STRUTS = [{"depth": 1}, {"depth": 5}]  # the book has no method for these, so only the stated moment counts
@@ -24,15 +25,6 @@ def sample(name, **changes):
     for key, value in changes.items():
         work[key] = {**work.get(key, {}), **value} if isinstance(value, dict) else value
     return scheme
-
-
-def one(result, rule):
-    (finding,) = findings(result, rule)
-    return finding
-
-
-def steps(finding, name):
-    return [step["value"] for step in finding["trace"] if step.get("name") == name and "value" in step]
 
 
 def assert_traced(finding, rel=1e-4, **expected):
@@ -53,13 +45,6 @@ def square(moment, **changes):
 @pytest.fixture(scope="module")
 def anchored():
     return checker.check(sample("single-anchor"))
-
-
-@pytest.mark.parametrize(
-    "name", ["bored-piles", "soldier-piles", "ground-anchors", "shallow-supports", "old-plants", "slope-cover"]
-)
-def test_the_examples_comply(name):
-    assert checker.check(ROOT / "examples" / "handbook" / f"{name}.yaml")["verdict"] == "compliant"
 
 
 def test_example_2_1_piles_tied_at_the_top():

@@ -1,11 +1,10 @@
 """Baskets against a supplier's calculation, and platforms and slings against statics and printed tables."""
 
 import pytest
-import yaml
 from pytest import approx
 
-import checker
-from tests.support import ROOT
+from tests.rules.published import SHAPES
+from tests.rules.support import check_work, column, table_rows
 
 # A supplier's calculation book for a ZLP630 (m.777doc.com/doc-4644022.html), recomputed. It ignores wind and the
 # outriggers' weight, and gives no load limit for the hoists, so the 546.2 kg that each carries stands in for it.
@@ -23,17 +22,9 @@ ZLP630 = {
 }  # fmt: skip
 
 
-def check(work):
-    return checker.check({"format": 1, "phases": ["design"], "works": [{"id": "A", **work}]})
-
-
-def column(result, number, key):
-    return [finding[key] for finding in result["findings"] if finding["rule"].endswith(f"/{number}")]
-
-
 @pytest.fixture(scope="module")
 def zlp630():
-    return check(ZLP630)
+    return check_work(ZLP630)
 
 
 def test_the_rope_factor_is_the_recomputed_one_and_not_the_printed_slip(zlp630):
@@ -56,11 +47,11 @@ def test_two_layouts_miss_the_ratio_of_the_2017_edition(zlp630):
 
 
 def test_out_of_doors_the_ropes_do_not_pass_without_the_wind():
-    assert column(check({**ZLP630, "indoors": False}), "5.2.4", "status") == ["missing_data"]
+    assert column(check_work({**ZLP630, "indoors": False}), "5.2.4", "status") == ["missing_data"]
 
 
 def test_the_load_hung_does_not_stand_in_for_a_missing_load_limit():
-    assert column(check({**ZLP630, "hoists": {"count": 2}}), "6.5.5.3", "status") == ["missing_data"] * 3
+    assert column(check_work({**ZLP630, "hoists": {"count": 2}}), "6.5.5.3", "status") == ["missing_data"] * 3
 
 
 # JGJ 276 table A.1, in multiples of the weight
@@ -70,24 +61,11 @@ def test_leg_forces_agree_with_the_printed_table(angle, force):
         "type": "sling", "standards": ["JGJ276-2012"], "weight": 1, "legs": 2, "angle": angle, "symmetric": True,
         "spreader": False, "shackles": True, "shackle_capacity": 10,
     }  # fmt: skip
-    assert column(check(work), "4.3.2-4", "value") == approx([force], abs=0.01)
-
-
-# Depth, flange width, web and mean flange thickness in mm, from GB/T 706
-SHAPES = {
-    "C10": (100, 48, 5.3, 8.5), "C12.6": (126, 53, 5.5, 9), "C14a": (140, 58, 6, 9.5), "C14b": (140, 60, 8, 9.5),
-    "C16a": (160, 63, 6.5, 10), "C16b": (160, 65, 8.5, 10), "C18a": (180, 68, 7, 10.5), "C18b": (180, 70, 9, 10.5),
-    "C20a": (200, 73, 7, 11), "C20b": (200, 75, 9, 11), "C22a": (220, 77, 7, 11.5), "C22b": (220, 79, 9, 11.5),
-    "C25a": (250, 78, 7, 12), "C25b": (250, 80, 9, 12), "I10": (100, 68, 4.5, 7.6), "I12.6": (126, 74, 5, 8.4),
-    "I14": (140, 80, 5.5, 9.1), "I16": (160, 88, 6, 9.9), "I18": (180, 94, 6.5, 10.7), "I20a": (200, 100, 7, 11.4),
-    "I20b": (200, 102, 9, 11.4), "I22a": (220, 110, 7.5, 12.3), "I22b": (220, 112, 9.5, 12.3),
-    "I25a": (250, 116, 8, 13), "I25b": (250, 118, 10, 13),
-}  # fmt: skip
+    assert column(check_work(work), "4.3.2-4", "value") == approx([force], abs=0.01)
 
 
 def test_rolled_sections_agree_with_their_shapes():
-    path = ROOT / "rules/JGJ80-2016/C-cantilevered-calculation.yaml"
-    rows = yaml.safe_load(path.read_text(encoding="utf-8"))["rules"][0]["let"]["rolled"]["table"]["rows"]
+    rows = table_rows("JGJ80-2016", "C-cantilevered-calculation.yaml", "rolled")
     table = {name: figures for name, *figures in rows if name != "tube"}
     assert table.keys() == SHAPES.keys()
     for name, (h, b, web, flange) in SHAPES.items():
