@@ -96,6 +96,7 @@ class Statements:
                 continue
             value = str(self.words.data["numerals"].get(match[1], match[1]))
             lead = self.unknown_lead(text[start : match.start()])
+            doubt: Words | None
             if self.words["changed"].search(within + after):
                 value, doubt = value + after, say("drafting.changed")
             elif self.is_rough(lead + within, after) or self.one_of_several.search(within) or self.another.match(after):
