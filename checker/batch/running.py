@@ -13,8 +13,8 @@ from checker.engine.result import FORMAT, evaluate
 from checker.errors import Fault, InputError, Place, Problem
 from checker.files import workbook
 from checker.files.folder import Folder
+from checker.forms.documents import NotAForm
 from checker.forms.opening import open_scheme
-from checker.forms.reading import NotAForm
 from checker.packs.library import Library, open_library
 from checker.report import OPINIONS, WRITERS
 from checker.scheme.reader import read_scheme

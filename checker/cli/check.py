@@ -16,8 +16,8 @@ from checker.errors import Fault, InputError, Place, Problem
 from checker.files.folder import SUFFIXES as TABLE_SUFFIXES
 from checker.files.nodes import read_yaml
 from checker.files.output import refuse_overwriting, require_suffix
+from checker.forms.documents import NotAForm
 from checker.forms.opening import open_scheme
-from checker.forms.reading import NotAForm
 from checker.packs.library import Library, open_library
 from checker.report import OPINIONS, WRITERS
 

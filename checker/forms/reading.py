@@ -8,7 +8,7 @@ from checker.files.grid import Cells, Grid
 from checker.files.limits import MOST_PROBLEMS
 from checker.files.nodes import Node
 from checker.files.typed import Schema
-from checker.forms.documents import NotAForm as NotAForm
+from checker.forms.documents import NotAForm
 from checker.forms.layout import HEADINGS, ID, SUMMARY_TAG, TAG, TYPE, VERSION, WORKS, fields_of, is_table
 from checker.intake.headings import OWNER, Heading, Path, find_header, is_remark, keyed
 from checker.intake.names import field_named, nearest
