@@ -6,6 +6,7 @@ import os
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _OBJECTS_BETWEEN_SWEEPS = 300_000
 """More than the imports and the check of an ordinary scheme leave behind."""
+_SCHEMES_BETWEEN_FULL_SWEEPS = 300
 
 
 def tune_process() -> None:
@@ -23,5 +24,6 @@ def tune_worker() -> None:
 
 
 def sweep() -> None:
-    """Between schemes: free what the last one left, without going through the modules and the packs again."""
-    gc.collect(1)
+    """Between schemes: free what the last one left, and only seldom go through the modules and the packs again."""
+    since_full_sweep = gc.get_count()[2]
+    gc.collect(1 if since_full_sweep < _SCHEMES_BETWEEN_FULL_SWEEPS else 2)
