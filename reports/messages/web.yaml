@@ -26,7 +26,7 @@ foreign_origin:
 no_token:
   zh: 须凭口令访问
   en: A token is required.
-  fix: {zh: 请打开启动时显示的完整地址（含 ?token=）, en: 'Open the whole address that the server printed, with its ?token=.'}
+  fix: {zh: '请打开启动时显示的完整地址（含 ?token=）', en: 'Open the whole address that the server printed, with its ?token=.'}
 not_found: {zh: 没有这个页面, en: There is no such page.}
 bad_request:
   zh: '无法理解该请求（{name}）'
@@ -86,7 +86,7 @@ page:
   offline: {zh: 连不上核查服务。请确认 checker serve 仍在运行；已填内容不会丢失。, en: The server does not answer. See that checker serve is still running; nothing that you typed is lost.}
   not_stored: {zh: 浏览器存不下这份方案，刷新会丢失修改，请及时保存。, en: 'The browser has no room for this scheme, so a reload would lose your changes. Save it.'}
   overtaken: {zh: 其间方案已有改动，请再操作一次。, en: The scheme changed in the meantime. Please do that again.}
-  lose_scheme: {zh: 当前方案或审查决定尚未保存。仍要放弃吗？, en: The open scheme or your decisions are not saved. Leave them?}
+  lose_scheme: {zh: 当前方案或审查决定尚未保存。仍要放弃吗？, en: 'The open scheme or your decisions are not saved. Leave them?'}
   save: {zh: 保存为, en: Save as}
   undo: {zh: 撤销, en: Undo}
   close: {zh: 关闭方案, en: Close scheme}
@@ -139,7 +139,7 @@ page:
   unlisted: {zh: 没有符合筛选条件的核查项。, en: No finding matches the filters.}
   applies_when: {zh: 适用条件, en: Applies when}
   numbers: {zh: 代入数值, en: With numbers}
-  suggest: {zh: 怎样改才能满足？, en: What would pass?}
+  suggest: {zh: 怎样改才能满足？, en: 'What would pass?'}
   suggest_help: {zh: 逐项试算可调整的设计参数。, en: Tries the sizes that a designer can change.}
   suggesting: {zh: 正在试算，可能需要半分钟…, en: Trying sizes. This can take half a minute…}
   no_remedies: {zh: 不满足的项目都不取决于可调整的设计参数，无可试算。, en: 'No failure rests on a size that a designer can change, so there is none to try.'}
@@ -166,7 +166,7 @@ page:
   withdraw: {zh: 撤回此决定, en: Withdraw this decision}
   save_review: {zh: 保存审查文件, en: Save review file}
   open_review: {zh: 打开…, en: Open…}
-  lose_review: {zh: 现有审查决定尚未保存。仍要替换吗？, en: Your decisions are not saved. Replace them?}
+  lose_review: {zh: 现有审查决定尚未保存。仍要替换吗？, en: 'Your decisions are not saved. Replace them?'}
   leave_review:
     zh: 现有审查决定不会带到这个文件。若它是修改稿，请取消，改用“与修改稿对比”。仍要打开吗？
     en: Your decisions will not go with this file. If it is a new version, cancel and use “Compare with a new version”. Open it all the same?
@@ -203,4 +203,4 @@ page:
   no_scheme: {zh: 打开一份方案，即可看到哪些结果会改变。, en: Open a scheme to see which findings would change.}
   save_supplement: {zh: 下载补充规定, en: Download the supplement}
   discard: {zh: 放弃, en: Discard}
-  lose_supplement: {zh: 放弃正在编写的补充规定？, en: Discard the supplement that you are writing?}
+  lose_supplement: {zh: 放弃正在编写的补充规定？, en: 'Discard the supplement that you are writing?'}

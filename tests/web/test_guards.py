@@ -5,6 +5,7 @@ import re
 import socket
 
 import pytest
+import yaml
 
 from checker.resources import REPORTS
 from checker.web.app import MOST_BYTES, create_app
@@ -133,3 +134,7 @@ def test_the_language_is_the_browsers(accepted, title):
 def test_every_word_that_the_page_names_exists():
     code = "".join(path.read_text("utf-8") for path in (REPORTS / "web").rglob("*.*"))
     assert set(re.findall(r"""\b(?:say|w)\(["'](\w+)["']""", code)) - set(catalogue("web")["page"]) == set()
+
+
+def test_the_pages_words_can_be_read_without_libyaml():
+    assert yaml.load((REPORTS / "messages" / "web.yaml").read_bytes(), yaml.BaseLoader) == catalogue("web")
