@@ -133,8 +133,7 @@ def _value(defined: Defined, run: Run, example: Written) -> Json:
     ):
         value, kind = run.read(value, column), kind.members[column].type
     if isinstance(value, Undecided):
-        status = "error" if value.errors else "needs_review" if value.reviews else "missing_data"
-        return {"status": status, "value": None, "missing": [missing.path for missing in value.missing]}
+        return {"status": value.status, "value": None, "missing": [missing.path for missing in value.missing]}
     if isinstance(kind, types.ListOf):
         return {"value": [scalar(item, kind.item) for item in value]}
     return {"value": scalar(value, kind)}

@@ -120,7 +120,7 @@ def _run(job: Job, request: Request, library: Library) -> Outcome:
     outcome, folder, result = Outcome(job), Folder(job.path.parent), None
     try:
         root = open_scheme(job.path, library.schemas, folder)
-        result = evaluate(root, library, suggest=request.suggest, review=request.review)
+        result = evaluate(root, library, suggest=request.suggest, review=request.review, lazy=True)
         outcome.printed = request.printout.of(result, request.lang)
         outcome.verdict = result["verdict"]
         for writers, files in ((WRITERS, request.reports), (OPINIONS, request.opinions)):

@@ -1,16 +1,15 @@
 """The values of one input at which a comparison turns, where SymPy can solve for them."""
 
-import operator
 from itertools import pairwise
 from typing import Any
 
 import sympy
 
+from checker.expr.tree import ARITHMETIC
 from checker.language import terms
 from checker.language.run import Dependence, Env
 from checker.language.values import Input, Record
 
-_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
 _MOST_TERMS, _HIGHEST_POWER, _HIGHEST_DEGREE = 400, 4, 8
 _X = sympy.Symbol("x", real=True)
 
@@ -55,7 +54,7 @@ class _Builder:
             case terms.Arithmetic():
                 left, right = self.build(term.left, env), self.build(term.right, env)
                 if term.op != "**" or (right.is_Integer and abs(right) <= _HIGHEST_POWER):
-                    return _OPERATORS[term.op](left, right)
+                    return ARITHMETIC[term.op](left, right)
             case terms.Use() if not term.quantity.parameters:
                 rows = {
                     name: row.evaluate(env) for (name, _), row in zip(term.quantity.rows, term.arguments, strict=True)

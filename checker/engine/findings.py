@@ -12,6 +12,7 @@ from checker.expr.printer import to_text
 from checker.language import types
 from checker.language.frames import Frame
 from checker.language.loops import Loop, turns
+from checker.language.operators import FLIPPED
 from checker.language.run import Env, Exhausted, Run
 from checker.language.terms import Comparison, Working
 from checker.language.values import Missing, Undecided, Value, connect, failed, undecided
@@ -20,8 +21,6 @@ from checker.words import Words, say
 
 Answers = Mapping[tuple[str, str | None], Json | None]
 """By rule and item; an answer without an item is for every row. None reopens the question."""
-
-_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 @dataclass(frozen=True)
@@ -209,9 +208,8 @@ class Assessor:
 
     def unsettled(self, reason: Undecided) -> Json:
         self.wanted.update((missing.path, missing) for missing in reason.missing)
-        status = "error" if reason.errors else "needs_review" if reason.reviews else "missing_data"
         causes: list[Words] = [*reason.errors, *reason.reviews]
-        return {"status": status, "missing": [missing.path for missing in reason.missing], "causes": causes}
+        return {"status": reason.status, "missing": [missing.path for missing in reason.missing], "causes": causes}
 
 
 def sides_of(ops: Sequence[str], sides: Sequence[Value], holds: Sequence[Value]) -> Json:
@@ -226,7 +224,7 @@ def sides_of(ops: Sequence[str], sides: Sequence[Value], holds: Sequence[Value])
     return {
         "value": value,
         "limit": low if lower else high,
-        "relation": _FLIPPED[ops[0]] if lower else ops[1],
+        "relation": FLIPPED[ops[0]] if lower else ops[1],
         "range": [low, high],
     }
 

@@ -1,13 +1,15 @@
 """Which packs and supplements a work is checked against, and the findings on that choice itself."""
 
+import datetime
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from checker.engine.findings import blank_finding
 from checker.engine.plain import Json
 from checker.engine.trace import input_step
 from checker.errors import Fault, suggest
-from checker.language.run import Env, Run
+from checker.language.run import Env, Exhausted, Run
 from checker.language.values import Input, Missing, Undecided
 from checker.packs.editions import Edition
 from checker.packs.library import Library
@@ -55,6 +57,8 @@ class _Selector:
         self.selection.rule_sets = self.library.rules_to_run(bases, self.work.type.name, supplements)
         if "standards" in self.work.data:
             self.selection.passed_over = self.codes([pack for pack in self.in_force() if pack not in bases])
+            for pack in (pack for pack in named if pack.id not in trial.values()):
+                self.check_reach(self.editions[pack.id], pack)
             for name in dict.fromkeys([*self.work.data["standards"], *(base.id for base in bases)]):
                 if name in self.editions and name not in trial:
                     self.check_edition(self.editions[name])
@@ -88,7 +92,9 @@ class _Selector:
         if self.work.type.name not in pack.manifest.data.get("covers", ()):
             return True
         covers = self.library.rules_to_run([pack], self.work.type.name)[0].covers
-        return covers is None or covers.term.evaluate(Env(Run(self.work.record))) is not False
+        with suppress(Exhausted, RecursionError):
+            return covers is None or covers.term.evaluate(Env(Run(self.work.record))) is not False
+        return True
 
     def applies(self, pack: Pack) -> bool:
         """A local supplement is never passed over just because the scheme does not say where it is."""
@@ -96,6 +102,18 @@ class _Selector:
         if pack.amends and edition.regions and region is None and edition.in_force(self.day):
             self.report(edition, "edition_local", self.project("region"), "missing_data")
         return edition.in_force(self.day) and edition.reaches(region)
+
+    def check_reach(self, edition: Edition, pack: Pack) -> None:
+        """Rules of another place or of a later day may be laxer than those in force, so they settle nothing alone."""
+        region, used = self.scheme.project.get("region"), {each.id for each in self.selection.packs}
+        earlier = [each for each in self.editions.values() if each.successor == pack.id and each.id not in used]
+        early = (edition.start or "") > (self.day or datetime.date.today().isoformat())
+        if early and (pack.amends or any(each.in_force(self.day) for each in earlier)):
+            causes = [say("input.not_yet", code=edition.code, start=edition.start)]
+            self.report(edition, "edition_title", self.project("date"), "needs_review").update(causes=causes)
+        elif pack.amends and region is not None and not edition.reaches(region):
+            causes = [say("input.elsewhere", code=edition.code)]
+            self.report(edition, "edition_local", self.project("region"), "needs_review").update(causes=causes)
 
     def check_edition(self, edition: Edition) -> None:
         if edition.until is None:

@@ -1,6 +1,5 @@
 """Tree to SymPy object, built node by node: SymPy never sees rule text."""
 
-import operator
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -11,7 +10,7 @@ from checker.expr.printer import to_text
 from checker.expr.units import UNIT_NAMES, Factors, unit_of
 
 _OPERATORS: dict[str, Callable[..., Any]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
+    **tree.ARITHMETIC,
     "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne,
     "and": sympy.And, "or": sympy.Or,
 }  # fmt: skip

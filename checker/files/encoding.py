@@ -14,7 +14,7 @@ _MARKS = (
     ("\ufeff".encode("gb18030"), "gb18030"),
 )
 _SAMPLE = 200_000
-_HAN = re.compile("[\u4e00-\u9fff]")
+_HAN = "[\u4e00-\u9fff]"
 _FOREIGN = re.compile("[\u0180-\u02d9\u02db-\u0390\u03f6-\u07ff]")
 """What a few GBK characters look like when they happen to be valid UTF-8: 细砂 comes out as ϸɰ."""
 
@@ -42,7 +42,7 @@ def _unmarked(content: bytes) -> str:
         text = content.decode("utf-8")
     except UnicodeDecodeError as error:
         return "gb18030" if _reads_as_chinese(content, error.start) else "utf-8"
-    if _FOREIGN.search(text) and not _HAN.search(text) and "\ufffd" not in content.decode("gb2312", "replace"):
+    if _FOREIGN.search(text) and not re.search(_HAN, text) and "\ufffd" not in content.decode("gb2312", "replace"):
         return "gb18030"
     return "utf-8"
 
@@ -51,8 +51,8 @@ def _reads_as_chinese(content: bytes, start: int) -> bool:
     """Nearly any bytes are valid GB18030, so damaged UTF-8 and Western code pages have to be ruled out."""
     sample = content[max(start - _SAMPLE, 0) : start + _SAMPLE]
     as_utf8 = sample.decode("utf-8", "replace")
-    if len(_HAN.findall(as_utf8)) > as_utf8.count("\ufffd"):
+    if len(re.findall(_HAN, as_utf8)) > as_utf8.count("\ufffd"):
         return False
-    han = _HAN.findall(sample.decode("gb18030", "replace"))
+    han = re.findall(_HAN, sample.decode("gb18030", "replace"))
     swallowed = sum(character.encode("gb18030")[-1] < 0x80 for character in han)  # é and the letter after it
     return not han or swallowed < len(han)

@@ -16,6 +16,7 @@ from checker.expr.units import parse_unit, typeset_unit
 from checker.files import notation
 from checker.files.limits import MOST_PROBLEMS
 from checker.files.nodes import Node
+from checker.files.validation import Schema as Schema
 from checker.files.validation import violations
 from checker.resources import SCHEMAS
 from checker.words import Words, say
@@ -23,7 +24,6 @@ from checker.words import Words, say
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
-Schema = dict[str, Any]
 Key = tuple[str | int, ...]
 
 BOUNDS = {"minimum": "≥", "exclusiveMinimum": ">", "maximum": "≤", "exclusiveMaximum": "<"}
@@ -148,7 +148,7 @@ class Typist:
         known = schema.get("properties", {})
         others = schema.get("additionalProperties", False)
         for name, repeat in node.repeats:
-            fault = Fault("input.repeated_key", key=name, line=entries[name].line or "?")
+            fault = Fault("input.repeated_key", key=name, line=entries.get(name, repeat).line or "?")
             self.document.add(fault.at(repeat.place(path_text((*key, name)))))
         data = {}
         for name, entry in entries.items():

@@ -33,7 +33,7 @@ class _Lines(Sequence[Node]):
         rows = self.source.rows((self.lines[number - 1] for number in numbers), self.delimiter)
         for line, row in zip(numbers, rows, strict=True):
             cells = {name: Node(row[i], file, line, (), None, i, unit) for i, name, unit in fields if row[i].strip()}
-            yield Node(cells, file, line, (), None, next(iter(cells.values())).column)
+            yield Node(cells, file, line, (), None, next((cell.column for cell in cells.values()), 0))
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -120,4 +120,5 @@ class _Sorter:
                 before = number, float(row[numbering])
         if number != count:
             raise _NotPlain
+        others.update(plain[-1:])  # so that an empty row before it is not taken for a spare one
         return [number for number in plain if number not in others], others

@@ -12,7 +12,7 @@ from checker.words import LANGUAGES, Words
 
 _LONGEST = 200
 _BRACKETED = re.compile(r"(.*?)[/,]? ?[(\[【〔]((?:[^()\[\]]|\([^()]*\))*)[)\]】〕]", re.DOTALL)
-_WITH_SYMBOL = re.compile(r"(.*[\u4e00-\u9fff])([^\u4e00-\u9fff]+)", re.DOTALL)
+_WITH_SYMBOL = r"(?s)(.*[\u4e00-\u9fff])([^\u4e00-\u9fff]+)"  # slow to compile, and seldom needed
 _GREEK = dict(zip(("alpha", "beta", "gamma", "eta", "tau", "phi", "psi"), "αβγητφψ", strict=True))
 _MOST_INDEXED = 4096
 
@@ -49,7 +49,7 @@ class _Index:
 
     def with_symbol(self, text: str) -> str | None:
         """A label may be followed by the field's symbol."""
-        if (name := self.plain(text)) or not (match := _WITH_SYMBOL.fullmatch(text)):
+        if (name := self.plain(text)) or not (match := re.fullmatch(_WITH_SYMBOL, text)):
             return name
         name = self.plain(match[1])
         return name if name and self.is_symbol(match[2], name) else None
@@ -99,12 +99,14 @@ def splits(text: str) -> Iterator[tuple[str, str]]:
     for mark in re.finditer(r"[/,\s]", text):
         if unit_or_none(rest := text[mark.end() :].strip()):
             yield text[: mark.start()].strip(), rest
-    if (match := _WITH_SYMBOL.fullmatch(text)) and unit_or_none(match[2]):
+    if (match := re.fullmatch(_WITH_SYMBOL, text)) and unit_or_none(match[2]):
         yield match[1], match[2].strip()
 
 
 def field_named(text: str, schema: Schema) -> Named | None:
     """Among the fields of `schema`: by name, label or alias, in any letter case."""
+    if text in schema.get("properties", ()):
+        return Named(text)
     if id(schema) not in _INDEXES:
         if len(_INDEXES) >= _MOST_INDEXED:
             _INDEXES.clear()

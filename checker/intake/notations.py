@@ -43,7 +43,7 @@ def _pattern(form: str) -> re.Pattern[str]:
 def read_notation(text: str, name: str, fields: dict[str, Schema]) -> Reading | None:
     """What `text`, written in the field `name`, says of it and of the `fields` beside it."""
     plain = " ".join(narrow(text[: LONGEST + 1]).split())
-    for notation in fields[name].get("notations", ()) if len(text) <= LONGEST else ():
+    for notation in fields[name].get("notations", ()) if len(text) <= LONGEST and not is_number(plain) else ():
         if not (match := _pattern(_form(notation)).fullmatch(plain)):
             continue
         slots = list(zip(_SLOT.findall(_form(notation)), match.groups(), strict=True))
@@ -82,8 +82,8 @@ def not_a_notation(text: str, schema: Schema) -> Fault | None:
 
 def check_notations(name: str, fields: dict[str, Schema]) -> None:
     """Refuse a declaration that could never be read."""
-    numbers = [other for other, field in fields.items() if field.get("type") in ("number", "integer")]
     for notation in fields[name].get("notations", ()):
+        numbers = [other for other, field in fields.items() if field.get("type") in ("number", "integer")]
         slots = _SLOT.findall(_form(notation))
         each = notation.get("each") if isinstance(notation, dict) else None
         known = [_COUNT, _OF] if each else ["", *numbers]

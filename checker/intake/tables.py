@@ -16,6 +16,7 @@ from checker.intake.text import EMPTY_ROW, fold, is_blank, is_example, narrow, s
 from checker.intake.values import several
 
 _TOTALS = ("合计", "总计", "小计", "平均", "平均值", "total", "subtotal", "sum", "average", "mean")
+_ROUNDED_TOTAL = 1e-3
 _NOTE = re.compile(r"(?:注|备注|说明|附注|notes?|单位|units?)\s?\d*\s?:|# ", re.IGNORECASE)
 
 
@@ -68,7 +69,7 @@ def _check_total(cells: list[Node], above: list[Cells]) -> None:
     for cell in (cell for cell in cells[1:] if not is_blank(cell)):
         figures = [narrow(row[cell.column].text) for row in above if cell.column is not None and cell.column in row]
         total = sum(float(figure) for figure in figures if is_number(figure))
-        if not is_number(text := narrow(cell.text)) or not math.isclose(float(text), total, rel_tol=1e-3):
+        if not is_number(text := narrow(cell.text)) or not math.isclose(float(text), total, rel_tol=_ROUNDED_TOTAL):
             raise refusal(cells[0], "intake.not_a_total", text=cells[0].text)
 
 
@@ -134,7 +135,9 @@ class _Level:
                 blocks[-1].append(row)
             elif self.starts(row):
                 blocks.append([row])
-        blocks = list(filter(self.holds_anything, blocks))
+        while blocks and not self.holds_anything(blocks[-1]):  # spare rows
+            blocks.pop()
+        blocks = [block for block in blocks if self.holds_anything(block) or any(self.stated(block[0], [self.number]))]
         numbered = [cell for block in blocks if (cell := block[0].cells.get(self.number)) and cell.text.isdecimal()]
         for one, other in pairwise(numbered):
             if float(other.text) < float(one.text):
@@ -151,7 +154,7 @@ class _Level:
         return any(cell.line == row.number for cell in cells)
 
     def holds_anything(self, block: list[Row]) -> bool:
-        """Rows with only numbers and dashes are no entry."""
+        """More than its number and dashes."""
         cells = (each for row in block for each in self.stated(row, [self.number, *self.own, *self.listed]))
         return any(path[-1] != NUMBER or cell.text == EMPTY_ROW for path, cell in cells)
 

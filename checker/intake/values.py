@@ -31,6 +31,8 @@ _SEXAGESIMAL = re.compile(rf"([0-9]+) ?[°度] ?({DECIMAL}) ?[′'’分](?: ?({
 _COUNT = re.compile(r"第? ?([0-9]+) ?[根个排层道组次点孔束处台遍]")
 _RATIO = re.compile(rf"({DECIMAL}) ?: ?({DECIMAL})")
 _CLOCK = re.compile(r"(?:0\d:.*|\d+:0\d.*|\d+:\d+:\d+.*|\d+:\d+ ?[AP]M)", re.IGNORECASE)
+_SHARE_OF_A_DAY = r"0\.0(?:00[67]|4[1-9])\d{3,}|6\.9\d+e-0?4"
+"""A slope such as 1:0.3 or 1:5 that a spreadsheet took for a time, and then showed as a number."""
 _DATE = re.compile(
     r"(?:(\d{4}) ?([-/.]) ?(\d\d?) ?\2 ?(\d\d?)|(\d{4}) ?年 ?(\d\d?) ?月 ?(\d\d?) ?[日号]|(\d{4})(\d\d)(\d\d))"
     r"(?:(?:[ T]+|(?<=[日号]))(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.0+)?)?|[时点](?:(\d\d?)分(?:(\d\d?)秒)?)?))?",
@@ -105,7 +107,7 @@ def is_ratio(text: str) -> bool:
 def slope(text: str) -> float:
     """Excel saves the slope 1:0.75 to CSV as the time 01:00.8, which would read as another slope."""
     plain = re.sub(r"(?<=\d)。(?=\d)", ".", narrow(text))
-    if _CLOCK.fullmatch(plain) or re.fullmatch(r"0\.0(?:00[67]|4[1-9])\d{3,}|6\.9\d+e-0?4", plain, re.IGNORECASE):
+    if _CLOCK.fullmatch(plain) or re.fullmatch(_SHARE_OF_A_DAY, plain, re.IGNORECASE):
         raise Fault("intake.slope_as_time", text=text)
     if _RANGE.search(plain[:LONGEST]):
         raise Fault("intake.range", text=text)

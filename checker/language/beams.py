@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from checker.language import types
-from checker.language.functions import Unavailable, function, takes
+from checker.language.functions import function, takes
 from checker.language.ground import row_with
 from checker.language.run import Run
-from checker.language.values import Record, Undecided, Value, known, undecided
+from checker.language.values import Record, Unavailable, Undecided, Value, known, undecided
 from checker.mechanics.beam import Beam, Response, Stage, Support, Twin, solve_stages
 from checker.mechanics.diagram import Diagram
 from checker.mechanics.spans import PointLoad, envelope

@@ -14,18 +14,11 @@ from checker.expr import tree
 from checker.language import operators, types
 from checker.language.run import Env
 from checker.language.terms import Term, Working
-from checker.language.values import Undecided, Value, failed, known, undecided
+from checker.language.values import Unavailable, Value, failed, known, undecided
 
 Implementation = TypeVar("Implementation", bound=Callable[..., Value])
 Typing = Callable[[Mapping[str, types.Type], str], types.Type]
 """From the arguments' types and the call's text to the result's type. It raises a Fault if they do not fit."""
-
-
-class Unavailable(Exception):
-    """Raised by a function that finds it needs a value that is undecided."""
-
-    def __init__(self, reason: Undecided) -> None:
-        self.reason = reason
 
 
 @dataclass(frozen=True)

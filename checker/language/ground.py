@@ -11,9 +11,9 @@ import numpy as np
 from checker.errors import Fault
 from checker.expr.numbers import show
 from checker.language import types
-from checker.language.functions import Unavailable, function, takes
+from checker.language.functions import function, takes
 from checker.language.run import Run
-from checker.language.values import Gathered, Record, Stack, Undecided, Value, further_row, undecided
+from checker.language.values import Gathered, Record, Stack, Unavailable, Undecided, Value, further_row, undecided
 from checker.mechanics import profile as mechanics
 from checker.mechanics.circles import Bench, Circles, Cut
 from checker.mechanics.profile import HAIR, Array, Profile, Strip

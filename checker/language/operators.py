@@ -1,26 +1,24 @@
 """Arithmetic and comparison of known values, single or in arrays."""
 
 import math
-import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from checker.expr.numbers import TOLERANCE, equal
+from checker.expr.tree import ARITHMETIC
 from checker.language.values import Value
 
 CANCELLED = 1e-13
 """A sum this small beside its terms is their float noise."""
-_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
-}  # fmt: skip
+FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 def calculate(op: str, a: Value, b: Value) -> Value:
     if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
-        return _ARITHMETIC[op](a, b)
-    result = math.pow(a, b) if op == "**" else _ARITHMETIC[op](a, b)
+        return ARITHMETIC[op](a, b)
+    result = math.pow(a, b) if op == "**" else ARITHMETIC[op](a, b)
     if op in ("+", "-") and abs(result) <= CANCELLED * abs(a):
         return 0.0
     return finite(result)

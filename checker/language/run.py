@@ -192,33 +192,37 @@ class Run:
         self.reads.update(reads)
 
     def value(self, quantity: Quantity, arguments: Sequence[Value]) -> Value:
+        """Computed once for the same arguments, with two exceptions that keep a solver's trials out of the trace.
+
+        On a batch of circles it is remembered by that batch alone. A function that a solver tries is not remembered.
+        """
         if not arguments and (computed := self._memo.get((quantity,))):
             self.reads[computed] = None
             return computed.value
-        fleeting = [a for a in arguments if isinstance(a, Record) and a.transient]
-        unkept = bool(quantity.parameters) and (self._sweeping or any(isinstance(a, np.ndarray) for a in arguments))
+        batches = [a for a in arguments if isinstance(a, Record) and a.transient]
+        tried = bool(quantity.parameters) and (self._sweeping or any(isinstance(a, np.ndarray) for a in arguments))
         memo = self._memo
-        if unkept:
+        if tried:
             memo, key = {}, None
         else:
             key = (quantity, *arguments)
-            if fleeting:
-                memo = fleeting[-1].memo = fleeting[-1].memo or {}
-        passing = unkept or bool(fleeting)
+            if batches:
+                memo = batches[-1].memo = batches[-1].memo or {}
+        in_solver = tried or bool(batches)
         if (computed := memo.get(key)) is None:
             env = Env(self, dict(zip(quantity.variables, arguments, strict=True)))
             reads: Reads = {}
             outer = self.reads, self._sweeping  # as `recording` does, without its cost
-            self.reads, self._sweeping = reads, passing
+            self.reads, self._sweeping = reads, in_solver
             try:
                 value = quantity.formula.term.evaluate(env)
             finally:
                 self.reads, self._sweeping = outer
             self.evaluated.add(quantity)
             _label(value, quantity, arguments)
-            # A passing entry keeps no variables: they would tie a whole batch of circles into a reference cycle.
-            computed = memo[key] = Computed(quantity, {} if passing else env.variables, value, reads)
-        if passing:
+            # There it keeps no variables: they would tie a whole batch of circles into a reference cycle.
+            computed = memo[key] = Computed(quantity, {} if in_solver else env.variables, value, reads)
+        if in_solver:
             self.reads.update(computed.reads)
             self.reads[quantity] = None
         else:

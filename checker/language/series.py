@@ -10,9 +10,9 @@ from checker.expr.numbers import equal
 from checker.expr.units import combine
 from checker.language import types
 from checker.language.frames import Frame
-from checker.language.functions import Unavailable, function, takes
+from checker.language.functions import function, takes
 from checker.language.run import Run
-from checker.language.values import Record, Value, known, undecided
+from checker.language.values import Record, Unavailable, Value, known, undecided
 
 Found = Mapping[str, types.Type]
 

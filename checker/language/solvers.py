@@ -12,24 +12,17 @@ from checker.language.frames import Frame
 from checker.language.loops import Loop, by_columns, is_long, turns, turns_over
 from checker.language.run import Env, Mark
 from checker.language.terms import Term
-from checker.language.values import Record, Undecided, Value, known, undecided
+from checker.language.values import Record, Unavailable, Undecided, Value, known, undecided
 from checker.mechanics import numerics
 from checker.mechanics.diagram import Diagram
 from checker.mechanics.search import NoCircle
-
-
-class _Abandoned(Exception):
-    """A trial had no value, so the whole has none."""
-
-    def __init__(self, reason: Undecided) -> None:
-        self.reason = reason
 
 
 def _trial(body: Term, env: Env, name: str, value: Value) -> Value:
     env.run.spend()
     result = body.evaluate(env.with_(name, value))
     if isinstance(result, Undecided):
-        raise _Abandoned(result)
+        raise Unavailable(result)
     return result
 
 
@@ -53,8 +46,8 @@ class Sweep(Term):
         with env.run.sweep():
             try:
                 return self.result(lambda x: _trial(self.body, env, self.variable, x), low, high, breaks)
-            except _Abandoned as abandoned:
-                return abandoned.reason
+            except Unavailable as unavailable:
+                return unavailable.reason
             except numerics.NoSolution:
                 return self.error("rules.no_root" if self.name == "Root" else "rules.no_value")
             except (ArithmeticError, ValueError, TypeError):
@@ -139,7 +132,7 @@ class Search(Term):
         with env.run.sweep(), np.errstate(all="ignore"):
             try:
                 return space.least(objective)
-            except _Abandoned as abandoned:
-                return abandoned.reason
+            except Unavailable as unavailable:
+                return unavailable.reason
             except NoCircle:
                 return self.error("rules.no_circle")

@@ -21,7 +21,7 @@ from checker.language.terms import Term, Working
 from checker.language.values import Record, Undecided, Value, connect, failed, undecided
 
 ANY, GAP = "any", "-"
-_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+_BOUNDING = ("<", "<=", ">", ">=")
 
 Cell = Sequence[Sequence[tuple[str, Value]]]
 """A key cell: alternatives, each a set of (operator, bound) that must all hold."""
@@ -52,12 +52,12 @@ class Key:
         if notation.is_number(text):
             return [("==", float(text) * self.unit.scale)]
         match parse(text):
-            case tree.Compare((op,), (tree.Name(), tree.Number(high, ()))) if op in _FLIPPED:
+            case tree.Compare((op,), (tree.Name(), tree.Number(high, ()))) if op in _BOUNDING:
                 return [(op, float(high) * self.unit.scale)]
             case tree.Compare((low_op, op), (tree.Number(low, ()), tree.Name(), tree.Number(high, ()))) if (
-                low_op in _FLIPPED and op in _FLIPPED
+                low_op in _BOUNDING and op in _BOUNDING
             ):
-                return [(_FLIPPED[low_op], float(low) * self.unit.scale), (op, float(high) * self.unit.scale)]
+                return [(operators.FLIPPED[low_op], float(low) * self.unit.scale), (op, float(high) * self.unit.scale)]
         raise Fault("rules.bad_cell", text=text)
 
 

@@ -62,7 +62,7 @@ class Member:
     symbol: str | None = None
     optional: bool = False
     """Its absence has a documented meaning, so a rule may ask whether it is given."""
-    schema: Mapping[str, Any] = field(default_factory=dict)
+    schema: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(eq=False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
@@ -30,8 +30,19 @@ class Undecided:
     errors: tuple[Words, ...] = ()
     reviews: tuple[Words, ...] = ()
 
+    @property
+    def status(self) -> str:
+        return "error" if self.errors else "needs_review" if self.reviews else "missing_data"
+
     def __bool__(self) -> bool:
         raise TypeError("an undecided value is neither true nor false")
+
+
+class Unavailable(Exception):
+    """Raised by a function or a solver that finds it needs a value that is undecided."""
+
+    def __init__(self, reason: Undecided) -> None:
+        self.reason = reason
 
 
 def failed(fault: Fault) -> Undecided:
@@ -55,12 +66,12 @@ def connect(values: Iterable[Value], decisive: bool) -> Value:
     result: Value = not decisive
     unknown = []
     for value in values:
-        if value is decisive:
-            return decisive
-        if isinstance(value, Undecided):
+        if type(value) is Undecided:
             unknown.append(value)
-        elif isinstance(value, np.ndarray):
+        elif type(value) is np.ndarray:
             result = value | result if decisive else value & result
+        elif bool(value) is decisive:
+            return decisive
     return undecided(unknown) if unknown else result
 
 
@@ -144,12 +155,6 @@ class Gathered:
         table = np.full(len(self.records), values[0], dtype=object if isinstance(values[0], str) else None)
         table[used] = values
         return table[self.indices]
-
-
-class Space(Protocol):
-    """A continuum that can be searched."""
-
-    def least(self, objective: Callable[[Record], Value]) -> Record: ...
 
 
 def settled(items: Value) -> Value:

@@ -21,8 +21,9 @@ class Edition:
     regions: tuple[str, ...] | None = None
 
     def in_force(self, day: str | None) -> bool:
-        """Without a date, whatever has not been withdrawn."""
-        return (self.start or "") <= day <= (self.until or day) if day else self.until is None
+        """Without a date, today."""
+        day = day or date.today().isoformat()
+        return (self.start or "") <= day <= (self.until or day)
 
     def reaches(self, region: str | None) -> bool:
         return self.regions is None or region in self.regions

@@ -1,6 +1,8 @@
 """A pack as it is written: its files, read once, and their typed content."""
 
 import hashlib
+import os
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -27,16 +29,15 @@ class Pack:
 
     @cached_property
     def files(self) -> dict[str, bytes]:
-        files, folder = {}, self.folder
-        inside = folder.resolve()
-        for path in sorted(folder.rglob("*"), key=Path.as_posix):
-            name = path.relative_to(folder).as_posix()
-            if _hidden(path.relative_to(folder)):
-                continue
-            if not path.resolve().is_relative_to(inside):
-                raise InputError([Fault("rules.outside_pack").at(Place(str(path)))])
-            if path.suffix.lower() in _SUFFIXES and path.is_file():
-                files[name] = read_bytes(path)
+        files = {}
+        for name, entry in sorted(_entries(self.folder, "")):
+            linked = entry.is_symlink() or os.name == "nt"  # a junction is no symlink
+            if linked and not Path(entry).resolve().is_relative_to(
+                self.folder.resolve()
+            ):
+                raise InputError([Fault("rules.outside_pack").at(Place(entry.path))])
+            if name.lower().endswith(_SUFFIXES) and entry.is_file():
+                files[name] = read_bytes(self.folder / name)
         return files
 
     @cached_property
@@ -107,11 +108,21 @@ class Pack:
 
 
 def find_packs(folder: Path, *, trusted: bool = False) -> list[Pack]:
-    manifests = (path for path in sorted(folder.rglob(MANIFEST)) if not _hidden(path.relative_to(folder)))
+    found = folder.glob(f"*/{MANIFEST}") if trusted else folder.rglob(MANIFEST)
+    manifests = (path for path in sorted(found) if not _hidden(path.relative_to(folder)))
     packs = [Pack(manifest.parent, trusted=trusted) for manifest in manifests]
     if not packs and not (folder / EDITIONS).is_file():
         raise InputError([Fault("rules.no_packs").at(Place(str(folder)))])
     return packs
+
+
+def _entries(folder: str | Path, prefix: str) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """What is not hidden, by its name within the pack. A link is not followed."""
+    for entry in os.scandir(folder):
+        if not entry.name.startswith("."):
+            yield prefix + entry.name, entry
+            if entry.is_dir(follow_symlinks=False):
+                yield from _entries(entry.path, f"{prefix}{entry.name}/")
 
 
 def _hidden(path: Path) -> bool:

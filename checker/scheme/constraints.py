@@ -73,10 +73,18 @@ def contradictions(work_type: WorkType, work: Record, place: Place) -> list[Prob
     run = Run(work)
     for constraint in _constraints(work_type):
         run.steps = 0
-        for env, keep, _ in _suspects(constraint, Env(run)):
-            run.steps = 0
-            if keep is True and constraint.require.evaluate(env) is False:
-                entry: Input = constraint.at.record(env).fields[constraint.at.name]
-                at = entry.place or Place(place.file, place.line, entry.path)
-                problems.append(Problem(at, constraint.message, constraint.fix))
+        try:
+            entries = list(_refused(constraint, run))
+        except (Exhausted, RecursionError):
+            problems.append(Fault("rules.exhausted").at(place))
+            continue
+        places = (entry.place or Place(place.file, place.line, entry.path) for entry in entries)
+        problems += (Problem(at, constraint.message, constraint.fix) for at in places)
     return problems
+
+
+def _refused(constraint: _Constraint, run: Run) -> Iterable[Input]:
+    for env, keep, _ in _suspects(constraint, Env(run)):
+        run.steps = 0
+        if keep is True and constraint.require.evaluate(env) is False:
+            yield constraint.at.record(env).fields[constraint.at.name]

@@ -18,7 +18,7 @@ from checker.language.values import Input, Missing, Record, Rows, Undecided, Val
 from checker.scheme.long_lists import Stated
 from checker.words import joined, say
 
-_AGREEMENT = 0.002
+_AGREEING_SHARE = 0.002
 """A field and the one that stands for it agree within this share: a slope of 1:0.3 beside an angle of 73.3°."""
 _NUMBERING = re.compile(r"^第?[\d①-⑳₀-₉(（][-\d①-⑳₀-₉()（）<>.、_－—\s]*(?:[a-z](?![a-z]))?层?[\s:：]*")
 """What a survey puts before a layer's name: ②-1, (3), 第4层."""
@@ -58,7 +58,7 @@ class RecordBuilder:
         schema = row.members[name].schema
         other = schema.get("or_from")
         if name in data:
-            if other in data and abs(data[other] - data[name]) > _AGREEMENT * abs(data[name]):
+            if other in data and abs(data[other] - data[name]) > _AGREEING_SHARE * abs(data[name]):
                 shown = f"{show(data[other])} {typeset_unit(schema.get('unit'))}"
                 self.document.report((*key, other), Fault("input.disagree", one=other, value=shown, other=name))
             source = self.document.derived.get((*key, name))
@@ -67,9 +67,7 @@ class RecordBuilder:
             return None, "absent", None
         if other in data:
             return data[other], "converted", other
-        if (clue := schema.get("inferred_from")) in data and (
-            found := choice(_NUMBERING.sub("", data[clue]), {**schema})
-        ):
+        if (clue := schema.get("inferred_from")) in data and (found := choice(_NUMBERING.sub("", data[clue]), schema)):
             return found, "inferred", clue
         if "default" in schema:
             return schema["default"], "default", None

@@ -15,6 +15,8 @@ repealed: {zh: '已由 {pack} 取消：{reason}', en: 'Repealed by {pack}: {reas
 edition_title: {zh: '{code} 在方案日期现行有效', en: '{code} is in force on the date of the scheme'}
 edition_local: {zh: '地方补充规定 {code} 是否适用', en: 'Whether the local supplement {code} applies'}
 withdrawn: {zh: '{code} 已废止，有效期至 {until}。', en: '{code} is withdrawn; its last day was {until}.'}
+not_yet: {zh: '{code} 自 {start} 起才施行，不能代替此前有效的规定。', en: '{code} comes into force only on {start}, and cannot stand for the rules in force before.'}
+elsewhere: {zh: '{code} 不适用于工程所在地区，不能代替当地有效的规定。', en: '{code} is for another region, and cannot stand for the rules in force at the site.'}
 successor: {zh: '代替它的是 {id}。', en: 'Its successor is {id}.'}
 no_rules: {zh: '{code} 当时有效，但没有它的规则包，未作核查。', en: '{code} was in force then, but it has no pack and was not checked.'}
 written: {zh: '已写入 {file}', en: 'Wrote {file}'}
