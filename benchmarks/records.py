@@ -56,5 +56,6 @@ def run(folder: Path) -> Iterator[str]:
     (written,) = side_by_side(1, partial(ours, False))
     if len(set(passes.values())) > 1:
         raise RuntimeError(f"they disagree: {passes}")
-    yield f"zen-engine {theirs:.2f} s; ours with traces on demand {available:.2f} s ({theirs / available:.1f} times faster)"
+    yield f"zen-engine {theirs:.2f} s"
+    yield f"ours with traces on demand {available:.2f} s ({theirs / available:.1f} times faster)"
     yield f"ours with all 200,000 traces written out {written:.1f} s"

@@ -4,27 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from checker.language import types
 from checker.language.functions import Apply
-from checker.language.loops import Loop
 from checker.language.run import Quantity
-from checker.language.tables import Key
-from checker.language.terms import Field, Formula, Term, Use
-from checker.packs.model import Applicability, Check, Figure
-
-_HOLDERS = (Term, Loop, Key, Formula, Applicability)
-_WITHOUT_TERMS = ("node", "type", "symbols", "uses", "lines")
+from checker.language.terms import Field, Term, Use, terms_in
+from checker.packs.model import Check, Figure
 
 
 def subterms(part: object) -> Iterator[Term]:
     """Every term within `part`, without following a name to its definition."""
-    pending = [part]
-    while pending:
-        part = pending.pop()
-        if isinstance(part, Term):
-            yield part
-        if isinstance(part, _HOLDERS):
-            pending += [value for name, value in reversed(vars(part).items()) if name not in _WITHOUT_TERMS]
-        elif isinstance(part, (list, tuple, dict)):
-            pending += reversed(part.values() if isinstance(part, dict) else part)
+    for term in terms_in(part):
+        yield term
+        yield from subterms([*term.parts()])
 
 
 def deciding_parts(check: Check) -> list[object]:

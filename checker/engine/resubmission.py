@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from checker.engine.memory import Memory
 from checker.engine.plain import Json
 from checker.engine.result import evaluate
 from checker.files.nodes import Node
@@ -16,9 +17,12 @@ GROUPS = ("newly_failing", "still_failing", "unsettled", "dropped", "fixed")
 _SHOWN = ("status", "basis", "value", "limit", "relation", "unit")
 
 
-def compare(first: Node, second: Node, library: Library) -> Json:
-    """Of the old and the new version. Only a pass is `fixed`: a failure that lost its data is `unsettled`."""
-    old, new = (evaluate(root, library) for root in (first, second))
+def compare(first: Node, second: Node, library: Library, memory: Memory | None = None) -> Json:
+    """Of the old and the new version. Only a pass is `fixed`: a failure that lost its data is `unsettled`.
+
+    `memory` is left with what the new version computed.
+    """
+    old, new = (evaluate(root, library, memory=memory) for root in (first, second))
     before, after = ({(f["work"], f["rule"], f["item"]): f for f in side["findings"]} for side in (old, new))
     open_rules = {key[:2] for key, finding in after.items() if key[2] is None and finding["status"] != "not_applicable"}
     groups: dict[str, list[Json]] = {name: [] for name in GROUPS}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,6 +13,7 @@ from checker.errors import Fault
 from checker.expr.numbers import show
 from checker.language import types
 from checker.language.functions import function, takes
+from checker.language.maths import with_sines_and_cosines
 from checker.language.run import Run
 from checker.language.values import Gathered, Record, Stack, Unavailable, Undecided, Value, further_row, undecided
 from checker.mechanics import profile as mechanics
@@ -72,12 +74,13 @@ def _profile(run: Run, layers: Sequence[Record], depth: float) -> Profile:
 
 
 def _single(value: Value) -> Value:
-    return float(value) if np.ndim(value) == 0 else value
+    return value if isinstance(value, np.ndarray) and value.ndim else float(value)
 
 
 def _underground(*depths: Value) -> None:
-    if min(depth.min() if isinstance(depth, np.ndarray) else depth for depth in depths) < -HAIR:
-        raise ValueError
+    for depth in depths:
+        if np.count_nonzero(depth < -HAIR) if isinstance(depth, np.ndarray) else depth < -HAIR:
+            raise ValueError
 
 
 @function("layer_at", takes(_layer, depth=_LENGTH), arrays=True, layer_fields=_THICKNESS)
@@ -115,9 +118,10 @@ def _along_type(found: Found, text: str) -> types.Type:
 )
 def along(run: Run, layers: Sequence[Record], depth: float, inclination: float, start: Value, end: Value) -> Value:
     _underground(depth, inclination, start)
-    ground = _profile(run, layers, float(depth + max(np.max(end) * np.sin(inclination), 2 * HAIR)))
+    farthest = end.max() if isinstance(end, np.ndarray) else end
+    ground = _profile(run, layers, float(depth + max(farthest * math.sin(inclination), 2 * HAIR)))
     return [
-        Record({"layer": layers[i], "length": _single(b - a)}, transient=np.ndim(b) > 0)
+        Record({"layer": layers[i], "length": _single(b - a)}, transient=isinstance(b, np.ndarray))
         for i, a, b in ground.along(depth, inclination, start, end)
     ]
 
@@ -128,14 +132,23 @@ def _stages_type(found: Found, text: str) -> types.Type:
 
 @function("excavation_stages", takes(_stages_type, rows=_LENGTHS, overdig=_LENGTH, depth=_LENGTH))
 def excavation_stages(rows: list[float], overdig: float, depth: float) -> list[Record]:
-    return [Record(dict(vars(stage))) for stage in mechanics.excavation_stages(rows, overdig, depth)]
+    return [Record(stage._asdict()) for stage in mechanics.excavation_stages(rows, overdig, depth)]
 
 
 _CIRCLE = {
     "centre_x": "x_c", "centre_z": "z_c", "radius": "R", "entry_x": "x_in", "exit_x": "x_out", "exit_depth": "z_out",
     "entry_depth": "z_in", "deepest": "z_max", "depth_under_toe": "z_toe",
 }  # fmt: skip
-_SLICE = ("x", "z", "theta", "length", "width", "weight")
+
+
+class _OnDemand(dict[str, Value]):
+    """The fields of a transient record, each worked out when it is first read."""
+
+    def __init__(self, field: Callable[[str], Value]) -> None:
+        self._field = field
+
+    def __missing__(self, name: str) -> Value:
+        return self.setdefault(name, self._field(name))
 
 
 @dataclass(frozen=True)
@@ -148,19 +161,30 @@ class _SlipCircles:
 
     def least(self, objective: Callable[[Record], Value]) -> Record:
         def values(circles: Circles) -> Array:
-            return np.asarray(objective(self.record(circles, single=False)))
+            batch = Record(_OnDemand(lambda name: getattr(circles, name)), transient=True, payload=circles)
+            batch.fields["slices"] = self.slices(circles, single=False)
+            found = objective(batch)
+            batch.memo = None  # its keys hold the batch, whose arrays would otherwise wait for the garbage collector
+            return np.asarray(found)
 
-        return self.record(critical_circle(self.cut, values, self.face_exits, self.tips, self.anywhere), single=True)
+        circle = critical_circle(self.cut, values, self.face_exits, self.tips, self.anywhere)
+        fields = {name: float(getattr(circle, name)[0]) for name in _CIRCLE}
+        return Record({**fields, "slices": self.slices(circle, single=True)}, payload=circle)
 
-    def record(self, circles: Circles, single: bool) -> Record:
-        slices = circles.slices
-        shape = (-1, circles.order, len(circles.radius))  # so that a layer's figures are worked once between two kinks
-        columns: dict[str, Value] = {name: getattr(slices, name).reshape(shape) for name in _SLICE}
-        columns["top"] = self.cut.ground(columns["x"])
-        columns["layer"] = Gathered(self.layers, slices.layer.reshape(shape)[:, :1])
-        fields = {name: float(getattr(circles, name)[0]) if single else getattr(circles, name) for name in _CIRCLE}
-        fields["slices"] = Stack(Record(columns, transient=True), columns["x"].shape, single)
-        return Record(fields, transient=not single, payload=circles)
+    def slices(self, circles: Circles, single: bool) -> Stack:
+        slices, count = circles.slices, len(circles.radius)
+        shape = (len(slices.x) // circles.order, circles.order, count)
+
+        def column(name: str) -> Value:
+            if name == "layer":  # its figures are worked once between two kinks
+                return Gathered(self.layers, slices.layer.reshape(shape)[:, :1])
+            if name == "top":
+                return self.cut.ground(slices.x.reshape(shape))
+            if name == "theta":
+                return with_sines_and_cosines(*(a.reshape(shape) for a in (slices.theta, slices.sine, slices.cosine)))
+            return getattr(slices, name).reshape(shape)
+
+        return Stack(Record(_OnDemand(column), transient=True), shape, single)
 
 
 def _circles_type(found: Found, text: str) -> types.Type:
@@ -222,6 +246,6 @@ def _crossing_type(found: Found, text: str) -> types.Type:
 def crossing(circle: Record, depth: float, inclination: float) -> Record:
     if not isinstance(circle.payload, Circles):
         raise ValueError
-    point = vars(circle.payload.crossing(depth, inclination))
-    fields = {name: column if circle.transient else float(column[0]) for name, column in point.items()}
+    point = circle.payload.crossing(depth, inclination)._asdict()
+    fields = point if circle.transient else {name: float(column[0]) for name, column in point.items()}
     return Record(fields, transient=circle.transient)

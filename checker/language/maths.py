@@ -1,6 +1,7 @@
 """SymPy's elementary functions. Trigonometry takes and gives angles, never bare numbers."""
 
 import math
+import weakref
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 
@@ -14,6 +15,7 @@ from checker.language.values import Value
 
 _ANGLE = types.number("deg")
 _NOISE = 1e-15
+_at_hand: dict[int, tuple[Value, Value]] = {}
 
 
 def _register(name: str, typing: Typing, single: Callable[[float], float], many: Callable[[Value], Value]) -> None:
@@ -25,6 +27,21 @@ def _register(name: str, typing: Typing, single: Callable[[float], float], many:
 def _exact_zero(trigonometric: Callable[[float], float]) -> Callable[[float], float]:
     """cos(90°) is 0, so dividing by it is an error and not a huge capacity."""
     return lambda x: 0.0 if abs(value := trigonometric(x)) < _NOISE * abs(x) else value
+
+
+def with_sines_and_cosines(angles: Value, sines: Value, cosines: Value) -> Value:
+    """The array of angles. For as long as it lives, `sin` and `cos` of it give these and compute nothing."""
+    _at_hand[id(angles)] = sines, cosines
+    weakref.finalize(angles, _at_hand.pop, id(angles))
+    return angles
+
+
+def _sines(x: Value) -> Value:
+    return _at_hand[id(x)][0] if id(x) in _at_hand else np.sin(x)
+
+
+def _cosines(x: Value) -> Value:
+    return _at_hand[id(x)][1] if id(x) in _at_hand else np.cos(x)
 
 
 def _root_type(found: Mapping[str, types.Type], text: str) -> types.Type:
@@ -53,8 +70,8 @@ _sin, _cos = _exact_zero(math.sin), _exact_zero(math.cos)
 _OF_ANGLE, _TO_ANGLE = takes(types.PLAIN, x=_ANGLE), takes(_ANGLE, x=types.PLAIN)
 _OF_NUMBER = takes(types.PLAIN, x=types.PLAIN)
 
-_register("sin", _OF_ANGLE, _sin, np.sin)
-_register("cos", _OF_ANGLE, _cos, np.cos)
+_register("sin", _OF_ANGLE, _sin, _sines)
+_register("cos", _OF_ANGLE, _cos, _cosines)
 _register("tan", _OF_ANGLE, _exact_zero(math.tan), np.tan)
 _register("cot", _OF_ANGLE, lambda x: _cos(x) / _sin(x), lambda x: 1 / np.tan(x))
 for _name in ("asin", "acos", "atan"):

@@ -39,7 +39,7 @@ def compare(op: str, a: Value, b: Value, order: Sequence[str] = ()) -> Value:
     elif not isinstance(a, np.ndarray) and not isinstance(b, np.ndarray):
         same = a == b
     elif np.asarray(a).dtype.kind == np.asarray(b).dtype.kind == "f":
-        if np.isnan(a).any() or np.isnan(b).any():
+        if np.count_nonzero(np.isnan(a) | np.isnan(b)):
             raise ValueError
         same = np.abs(a - b) <= TOLERANCE * np.maximum(np.abs(a), np.abs(b))
     else:

@@ -196,7 +196,7 @@ class Run:
 
         On a batch of circles it is remembered by that batch alone. A function that a solver tries is not remembered.
         """
-        if not arguments and (computed := self._memo.get((quantity,))):
+        if not quantity.parameters and (computed := self._memo.get((quantity, *arguments))):
             self.reads[computed] = None
             return computed.value
         batches = [a for a in arguments if isinstance(a, Record) and a.transient]

@@ -77,7 +77,7 @@ class Term:
 
     def parts(self) -> Iterator[Term]:
         """The terms directly inside it."""
-        return _terms_in([getattr(self, each.name) for each in fields(self)[2:]])
+        return terms_in([getattr(self, each.name) for each in fields(self)[2:]])
 
     @cached_property
     def variables(self) -> frozenset[str]:
@@ -86,14 +86,15 @@ class Term:
         return frozenset(own).union(*(part.variables for part in self.parts()))
 
 
-def _terms_in(value: object) -> Iterator[Term]:
+def terms_in(value: object) -> Iterator[Term]:
+    """The outermost terms that a value holds. A quantity's own formula is not looked into."""
     if isinstance(value, Term):
         yield value
-    elif isinstance(value, list | tuple | dict):
+    elif isinstance(value, (list, tuple, dict)):
         for item in value.values() if isinstance(value, dict) else value:
-            yield from _terms_in(item)
-    elif is_dataclass(value) and not isinstance(value, Quantity | types.Member | Undecided):  # a loop or a table's key
-        yield from _terms_in(vars(value))
+            yield from terms_in(item)
+    elif is_dataclass(value) and not isinstance(value, (Quantity, types.Member, Undecided)):
+        yield from terms_in(vars(value))
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -134,27 +133,23 @@ class Stack:
     single: bool
 
 
-@dataclass(frozen=True)
 class Gathered:
     """A different record for each element of an array."""
 
-    records: Sequence[Record]
-    indices: Any
-
-    @cached_property
-    def _used(self) -> list[int]:
-        return list(np.bincount(self.indices.ravel()).nonzero()[0].tolist())
+    def __init__(self, records: Sequence[Record], indices: Any) -> None:
+        self.records, self.indices = records, indices
+        self._used: list[int] = np.bincount(indices.ravel()).nonzero()[0].tolist()
 
     def map(self, read: Callable[[Record], Value]) -> Value:
-        used = self._used
-        values = [read(self.records[index]) for index in used]
+        values = [read(self.records[index]) for index in self._used]
         if (unknown := undecided(values)) is not None:
             return unknown
-        if not all(isinstance(value, float | bool | str) for value in values):
+        if not all(isinstance(value, (float, bool, str)) for value in values):
             return failed(Fault("rules.not_in_search"))
-        table = np.full(len(self.records), values[0], dtype=object if isinstance(values[0], str) else None)
-        table[used] = values
-        return table[self.indices]
+        table = values[:1] * len(self.records)
+        for index, value in zip(self._used, values, strict=True):
+            table[index] = value
+        return np.array(table, dtype=object if isinstance(values[0], str) else None).take(self.indices)
 
 
 def settled(items: Value) -> Value:

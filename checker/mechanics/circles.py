@@ -151,8 +151,7 @@ class Slices(NamedTuple):
     """The sum of weight × sin(theta), per circle."""
 
 
-@dataclass(frozen=True)
-class Crossing:
+class Crossing(NamedTuple):
     distance: Array
     depth: Array
     theta: Array

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -59,8 +58,7 @@ class Strip(NamedTuple):
     depth: float = 0.0
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     depth: float
     supported_to: float
     """The rows shallower than this are acting."""

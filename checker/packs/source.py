@@ -32,9 +32,7 @@ class Pack:
         files = {}
         for name, entry in sorted(_entries(self.folder, "")):
             linked = entry.is_symlink() or os.name == "nt"  # a junction is no symlink
-            if linked and not Path(entry).resolve().is_relative_to(
-                self.folder.resolve()
-            ):
+            if linked and not Path(entry).resolve().is_relative_to(self.folder.resolve()):
                 raise InputError([Fault("rules.outside_pack").at(Place(entry.path))])
             if name.lower().endswith(_SUFFIXES) and entry.is_file():
                 files[name] = read_bytes(self.folder / name)

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from checker.engine.decisions import Review, decide, read_review
+from checker.engine.memory import Memory
 from checker.engine.plain import Json
 from checker.engine.resubmission import compare
 from checker.engine.result import evaluate
@@ -196,11 +197,13 @@ def _save_review(ask: Ask) -> Reply:
 
 @_job
 def _compare(ask: Ask) -> Json:
-    found = compare(ask.root(), ask.root("resubmitted"), ask.library)
+    """Findings are compared as submitted. Decisions are then applied to the quantities already computed."""
+    resubmitted, memory = ask.root("resubmitted"), Memory()
+    found = compare(ask.root(), resubmitted, ask.library, memory)
     groups = comparison_groups(found, Voice(ask.lang))
     verdicts, noes = [found[side]["verdict"] for side in ("old", "new")], []
     if review := ask.review():
-        new = evaluate(ask.root("resubmitted"), ask.library, review=review)
+        new = evaluate(resubmitted, ask.library, review=review, memory=memory)
         verdicts, noes = [ask.result()["verdict"], new["verdict"]], findings.noes(new, review.decisions, ask.lang)
     return {"html": render("comparison", ask.lang, verdicts=verdicts, reviewed=bool(review), noes=noes, groups=groups)}
 
