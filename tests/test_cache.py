@@ -9,6 +9,10 @@ from jsonschema import Draft202012Validator
 
 from checker.cache import remembered, unwritten
 from checker.files.validation import plainly_valid
+from checker.language import types
+from checker.language.storing import restored, stored
+from checker.packs.library import open_library
+from checker.packs.model import STORED
 from tests.support import ROOT, beam, block, rule, write_pack
 
 
@@ -42,14 +46,32 @@ def test_the_state_of_the_cache_changes_no_result(tmp_path, folder):
     assert json.loads(cold)["verdict"] == "non_compliant"
     assert output() == cold
     entries = list(folder.iterdir())
-    assert any(b"span <= 6*m" in entry.read_bytes() for entry in entries)
+    assert any(b"terms.Literal" in (text := entry.read_bytes()) and b",6.0]" in text for entry in entries)
     for entry in entries:
-        entry.write_bytes(entry.read_bytes().replace(b"span <= 6*m", b"span <= 8*m").replace(b"0.001", b""))
+        entry.write_bytes(entry.read_bytes().replace(b",6.0]", b",8.0]").replace(b"<= 6*m", b"<= 8*m"))
     assert output() == cold
     for entry in entries:  # neither readable nor writable, whoever runs the test
         entry.unlink()
         entry.mkdir()
     assert output() == cold
+
+
+@pytest.mark.parametrize("name", ["os.system", "builtins.eval", "run.Run", "storing._Unread"])
+def test_stored_rules_can_name_no_other_class(name):
+    with pytest.raises(KeyError):
+        restored([json.dumps({name: ["1"]})], types.Row({}))
+
+
+@pytest.mark.parametrize(("pack", "work_type"), [("GB50739-2011", "soil_nail_wall"), ("JGJ120-2012", "embedded_wall")])
+def test_stored_rules_come_back_whole(pack, work_type):
+    library = open_library()
+    row = library.schemas.work_type(work_type).row
+    compiled = library.rules(library.packs[pack], work_type)
+    parts = stored(compiled, row, STORED)
+    back = restored(parts, row, STORED)
+    assert stored(back, row, STORED) == parts
+    for one, other in zip(compiled.checks, back.checks, strict=True):
+        assert (one.require and one.require.term.node) == (other.require and other.require.term.node)
 
 
 SCHEMA = {

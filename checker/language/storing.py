@@ -18,7 +18,7 @@ from typing import Any, get_args
 
 from checker.expr import tree
 from checker.expr.units import Unit
-from checker.language import binder, tables, types
+from checker.language import binder, tables, types  # noqa: F401  (the binder brings in every term and function)
 from checker.language.functions import FUNCTIONS
 from checker.language.loops import Loop
 from checker.language.run import Note, Quantity
@@ -38,8 +38,7 @@ def _subclasses(kind: type) -> Iterator[type]:
 @cache
 def _classes(further: tuple[type, ...]) -> dict[str, type]:
     language = (types.Continuum, types.Open, tables.Key, tables.Line, Undecided, *_ONE_OF_A_KIND, *_ALIKE)
-    terms = [kind for kind in _subclasses(Term) if kind.__module__.startswith(binder.__package__ or "")]
-    kinds = (*get_args(tree.Node), tree.Loop, *terms, *language, *further)
+    kinds = (*get_args(tree.Node), tree.Loop, *_subclasses(Term), *language, *further)
     return {f"{kind.__module__.rpartition('.')[2]}.{kind.__name__}": kind for kind in kinds}
 
 
@@ -109,7 +108,7 @@ class _Store:
             return {"entry": [*entries, *entries.values()]} if len(entries) == 1 else entries
         if isinstance(value, Fraction):
             return {"fraction": [value.numerator, value.denominator]}
-        name, own = self.classes[type(value)]
+        name, own = self.classes[Formula if isinstance(value, Formula) else type(value)]
         arguments = [each and self.data(getattr(value, each), earlier) for each in own]
         earlier[id(value)] = len(earlier)
         return {name: arguments}

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from checker.cache import files_under, remembered
+from checker.cache import files_under, folder_hash, remembered
 from checker.errors import Fault, InputError, Problem, suggest
 from checker.files.nodes import read_bytes
 from checker.language.storing import restored, stored
@@ -18,7 +18,7 @@ from checker.packs.ledger import clause_order, unaccounted
 from checker.packs.model import STORED, RuleSet
 from checker.packs.quantities import Quantities
 from checker.packs.source import EDITIONS, FIELDS, WORKS, Pack, find_packs
-from checker.resources import RULES
+from checker.resources import RULES, SCHEMAS
 from checker.scheme.schemas import Schemas
 
 _OPENED: dict[tuple[tuple[Path, str], ...], "Library"] = {}
@@ -102,6 +102,17 @@ class Library:
                     problems += error.problems
         return InputError(problems).problems
 
+    def require_sound(self) -> None:
+        """Raises the faults of the added packs. That they have none is cached."""
+
+        def sound() -> bool:
+            if problems := self.faults(self.added.values()):
+                raise InputError(problems)
+            return True
+
+        facts = repr((self._hashes(self.packs), list(self.added), self.editions.known))
+        remembered([b"sound", facts.encode(), folder_hash(SCHEMAS)], sound)
+
     def _manifest_faults(self, pack: Pack) -> list[Problem]:
         bases = {name: other for name, other in self.packs.items() if not other.amends}
         regions = self.schemas.scheme["properties"]["project"]["properties"]["region"]["enum"]
@@ -184,6 +195,6 @@ def open_library(folders: Iterable[str | PathLike[str]] = (), *, checked: bool =
             _OPENED.clear()
         _OPENED[key] = Library(shipped, added, lists)
     library = _OPENED[key]
-    if checked and added and (problems := library.faults(library.added.values())):
-        raise InputError(problems)
+    if checked and added:
+        library.require_sound()
     return library

@@ -32,9 +32,11 @@ properties:
 """
 PER_ROW = [
     "p.force <= 50*kN", "p.force < 1.1*kN * 3", "10*kN <= p.force <= 60*kN", "p.force / p.count <= 20*kN",
-    "p.force / (p.force - 3.3*kN) > 1", "sqrt((p.force - 5*kN) / kN) < 6", "(p.force / kN)**0.5 <= 7", "p.force <= load",
+    "p.force / (p.force - 3.3*kN) > 1", "sqrt((p.force - 5*kN) / kN) < 6", "(p.force / kN)**0.5 <= 7",
+    "p.force <= load",
     "p.tied or p.force <= 30*kN", "p.tied and p.force <= load", "not given(p.gap) or p.gap < 2*mm", 'p.grade >= "mid"',
-    'p.grade in ("low", "high")', "Max(p.force, 20*kN, p.count * kN) <= 40*kN", "Sum(p.force, 0.1*kN, 0.2*kN) <= 3.6*kN",
+    'p.grade in ("low", "high")', "Max(p.force, 20*kN, p.count * kN) <= 40*kN",
+    "Sum(p.force, 0.1*kN, 0.2*kN) <= 3.6*kN",
     "Piecewise((p.gap, given(p.gap)), (p.force / kN * mm, p.tied)) <= 2*mm", "each <= 25*kN", "allowed >= p.force",
     "log(p.force / kN, 10) < 1", "index(p) > 3", "Count(q for q in props if q.grade == p.grade) > 20",
 ]  # fmt: skip

@@ -231,3 +231,9 @@ def test_traces_and_reports_name_the_sheet_and_cell(scheme, tmp_path):
     source = next(step["source"] for step in steps if step.get("path") == "works[1].nails[2].length")
     assert (source["file"], source["sheet"], source["cell"]) == (str(tmp_path / "t.xlsx"), "表", "B3")
     assert "表!A3:" in WRITERS[".html"](result, "zh").decode()
+
+
+@pytest.mark.parametrize("blank", ["—", ""])
+def test_a_numbered_row_without_values_is_spare_only_at_the_end(scheme, blank):
+    table = csv([["序号", "层厚"], [1, 2], [2, blank], [3, 4], [4, blank]])
+    assert read(scheme("t.csv", table))["profiles"][0]["layers"] == [{"thickness": 2}, {}, {"thickness": 4}]

@@ -1,12 +1,13 @@
 import itertools
 import math
 
+import numpy as np
 import pytest
 
 from checker.errors import Fault
 from checker.language import types
 from checker.language.values import Undecided
-from tests.support import value_of
+from tests.support import bound, value_of
 
 UNKNOWN = types.TRUTH
 
@@ -146,3 +147,8 @@ def test_what_cannot_be_evaluated_is_an_error_with_its_cause(text, cause):
 def test_dimensions_and_types_are_checked_before_anything_runs(text):
     with pytest.raises(Fault):
         value_of(text, h=(1, "m"), alpha=(10, "deg"))
+
+
+def test_a_numpy_scalar_is_judged_like_a_number():
+    term, env = bound("x <= 1", x=9)
+    assert term.evaluate(env.with_("x", np.float64(9))) is False

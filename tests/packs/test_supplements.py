@@ -156,3 +156,43 @@ def test_paths_cannot_lead_out_of_a_pack(tmp_path):
     except OSError:
         pytest.skip("links cannot be made here")
     assert "out of the pack" in problems(beam(), rules=pack)[0].message["en"]
+
+
+@pytest.mark.parametrize(
+    ("date", "standards", "verdict"),
+    [
+        ("2026-01-01", ["later"], "incomplete"),
+        (None, ["later"], "incomplete"),
+        (None, None, "non_compliant"),
+        ("2026-01-01", ["beams", "later"], "non_compliant"),
+        ("2099-01-01", ["later"], "compliant"),
+    ],
+)
+def test_a_laxer_edition_settles_nothing_before_its_day(tmp_path, date, standards, verdict):
+    write_pack(tmp_path, [block(rule(require="span <= 4*m"))])
+    manifest = "replaces: beams\nin_force: {from: 2099-01-01}"
+    write_pack(tmp_path, [block(rule(require="span <= 6*m"))], id="later", manifest=manifest, schema=None)
+    assert checker.check(beam({"date": date}, span=5, standards=standards), rules=tmp_path)["verdict"] == verdict
+
+
+def test_a_laxer_supplement_settles_nothing_in_another_region(amended):
+    found = amended("override: {let: {1/l_max: 9*m}}", HERE | {"region": "北京"}, span=8, standards=["local"])
+    assert (found["beams/1"]["status"], found["local/edition"]["status"]) == ("pass", "needs_review")
+
+
+def test_the_codes_in_force_that_a_work_does_not_name_are_listed(tmp_path):
+    write_pack(tmp_path, BASE)
+    write_pack(tmp_path, BASE, id="other", schema=None)
+    write_pack(tmp_path, BASE, id="book", manifest="kind: handbook", schema=None)
+    write_pack(tmp_path, BASE, id="timber", manifest="covers: {beam: kind == 'timber'}", schema=None)
+    for standards, left_out in ((["beams"], ["other"]), (None, [])):
+        (work,) = checker.check(beam(kind="steel", standards=standards), rules=tmp_path)["works"]
+        assert [pack["id"] for pack in work["not_checked"]] == left_out
+
+
+def test_compiled_rules_follow_a_change_in_the_pack_that_lends_them_a_quantity(tmp_path):
+    write_pack(tmp_path, [block(rule(require="span <= limit"), let={"limit": {"from": "lender/1/limit"}})])
+    for limit in (6, 4):
+        write_pack(tmp_path, [block(let={"limit": f"{limit}*m"})], id="lender", schema=None)
+        (finding,) = checker.check(beam(span=5, standards=["beams"]), rules=tmp_path)["findings"]
+        assert finding["limit"] == limit
