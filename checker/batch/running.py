@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.batch.printout import Printout
-from checker.batch.tuning import sweep
+from checker.batch.tuning import resume_sweeping
 from checker.engine.decisions import Review
 from checker.engine.result import FORMAT, evaluate
 from checker.errors import Fault, InputError, Place, Problem
@@ -100,18 +100,15 @@ def _outcomes(jobs: Sequence[Job], request: Request, library: Library, processes
         from checker.batch.pool import in_processes
 
         yield from in_processes(jobs, partial(_run_in_worker, request), partial(_killed, request), processes)
-        return
-    for number, job in enumerate(jobs):
-        if number:
-            sweep()
-        yield _run(job, request, library)
+    else:
+        yield from (_run(job, request, library) for job in jobs)
 
 
 _library_of_worker = cache(open_library)
 
 
 def _run_in_worker(request: Request, job: Job) -> Outcome:
-    sweep()
+    resume_sweeping()
     return _run(job, request, _library_of_worker(request.rules))
 
 

@@ -4,9 +4,8 @@ import gc
 import os
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-_OBJECTS_BETWEEN_SWEEPS = 300_000
-"""More than the imports and the check of an ordinary scheme leave behind."""
-_SCHEMES_BETWEEN_FULL_SWEEPS = 300
+_OBJECTS_BETWEEN_SWEEPS = 2000
+"""Few, since the collector counts objects and not bytes: a cycle of ten may hold megabytes of arrays."""
 
 
 def tune_process() -> None:
@@ -14,6 +13,7 @@ def tune_process() -> None:
     for setting in _THREAD_SETTINGS:
         os.environ.setdefault(setting, "1")
     gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+    gc.disable()  # until `resume_sweeping`
 
 
 def tune_worker() -> None:
@@ -23,7 +23,8 @@ def tune_worker() -> None:
     tune_process()
 
 
-def sweep() -> None:
-    """Between schemes: free what the last one left, and only seldom go through the modules and the packs again."""
-    since_full_sweep = gc.get_count()[2]
-    gc.collect(1 if since_full_sweep < _SCHEMES_BETWEEN_FULL_SWEEPS else 2)
+def resume_sweeping() -> None:
+    """Call it once the imports are done. What they made lives to the end, and is never swept."""
+    if not gc.isenabled():
+        gc.freeze()
+        gc.enable()

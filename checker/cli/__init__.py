@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from checker.batch.tuning import tune_process
+from checker.batch.tuning import resume_sweeping, tune_process
 
 _CUT_SHORT, _INTERRUPTED = 1, 130
 
@@ -27,8 +27,10 @@ def run(arguments: Sequence[str]) -> int:
     from checker.errors import Fault, InputError, Place
 
     module, function = command.function.split(".")
+    perform = getattr(import_module(f"checker.cli.{module}"), function)
+    resume_sweeping()
     try:
-        return getattr(import_module(f"checker.cli.{module}"), function)(**options) or 0
+        return perform(**options) or 0
     except (InputError, Fault) as error:
         problems = error.problems if isinstance(error, InputError) else [error.at(Place())]
         complain(problems, options["lang"])

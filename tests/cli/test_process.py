@@ -93,3 +93,9 @@ def test_a_group_alone_lists_its_commands(words, listed):
 def test_options_may_stand_among_the_paths(words, files):
     lines = run_checker("check", *words.split()).stdout.splitlines()
     assert [json.loads(line)["scheme"]["file"] for line in lines] == files
+
+
+def test_garbage_is_collected_again_once_the_imports_are_done():
+    report = "atexit.register(lambda: print(gc.isenabled(), gc.get_freeze_count() > 0, flush=True))"
+    command = f"import atexit, gc; from checker import cli; cli.tune_process(); {report}; cli.run(['check', 'none'])"
+    assert python("-c", command).stdout == "True True\n"
