@@ -58,13 +58,20 @@ def searches_of(wall):
     return [*((stage, wall.combined) for stage in wall.stages), (wall.stages[-1], wall.basic)]
 
 
+def factor_on(circle, wall, stage, weights):
+    x, z, radius, *end = (circle[name] for name in ("centre_x", "centre_z", "radius", "exit_x", "exit_depth"))
+    if not wall.comes_out(stage, x, z, radius, *end):
+        return np.inf
+    # A result's figures are rounded, which on a sliver of huge radius can move the exit into the layer below.
+    through_exit = np.hypot(end[0] - x, end[1] - z)
+    return float(wall.factor(stage, weights, *np.array([[x, z, through_exit, *end]]).T)[0])
+
+
 def compare(scheme):
     wall = Wall(scheme)
     searches = []
     for finding, (stage, weights) in zip(stability_findings(scheme), searches_of(wall), strict=True):
-        circle = circle_of(finding)
-        arc = np.array([circle[name] for name in ("centre_x", "centre_z", "radius", "exit_x", "exit_depth")])
-        recomputed = float(wall.factor(stage, weights, *arc[:, None])[0]) if wall.comes_out(stage, *arc) else np.inf
+        recomputed = factor_on(circle_of(finding), wall, stage, weights)
         name = finding["item"] or finding["clause"]
         searches.append(Search(name, finding["value"], recomputed, least(wall, stage, weights)[0]))
     return searches
