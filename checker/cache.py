@@ -24,11 +24,19 @@ _MAKERS = ("expr", "files", "intake", "language", "packs", "scheme")
 _writing = ContextVar("writing", default=True)
 
 
-def remembered(sources: Iterable[bytes], make: Callable[[], Any], current: Callable[[Any], bool] | None = None) -> Any:
-    """`make()`, which must be JSON data that follows from `sources` and this program alone.
+def remembered(sources: Iterable[bytes], make: Callable[[], Any]) -> Any:
+    """`make()`, which must be JSON data that follows from `sources` and this program alone."""
+    return json.loads(remembered_lines(sources, lambda: [json_line(make())])[0])
 
-    If it also follows from something that shows only as it is made, it records that, and `current` compares.
-    """
+
+def json_line(data: object) -> bytes:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="surrogatepass")
+
+
+def remembered_lines(
+    sources: Iterable[bytes], make: Callable[[], list[bytes]], current: Callable[[list[bytes]], bool] = bool
+) -> list[bytes]:
+    """Lines of JSON. What they rest on may show only as they are made: then they record it, for `current` to check."""
     setting = os.environ.get(SETTING)
     if setting == "off":
         return make()
@@ -39,15 +47,13 @@ def remembered(sources: Iterable[bytes], make: Callable[[], Any], current: Calla
     path = (Path(setting) if setting else _usual_folder()) / f"{name}.entry"
     with suppress(OSError, ValueError):
         seal, _, text = path.read_bytes().partition(b"\n")
-        if seal == _seal(name, text):
-            kept = json.loads(text)
-            if current is None or current(kept):
-                return kept
+        if seal == _seal(name, text) and current(kept := text.split(b"\n")):
+            return kept
     made = make()
     if _writing.get():
         with suppress(OSError, ValueError):
-            text = json.dumps(made, ensure_ascii=False, separators=(",", ":")).encode()
             _prepare(path.parent)
+            text = b"\n".join(made)
             path.write_bytes(_seal(name, text) + b"\n" + text)
     return made
 

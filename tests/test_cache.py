@@ -59,7 +59,7 @@ def test_the_state_of_the_cache_changes_no_result(tmp_path, folder):
 @pytest.mark.parametrize("name", ["os.system", "builtins.eval", "run.Run", "storing._Unread"])
 def test_stored_rules_can_name_no_other_class(name):
     with pytest.raises(KeyError):
-        restored([json.dumps({name: ["1"]})], types.Row({}))
+        restored([json.dumps({name: ["1"]}).encode()], types.Row({}))
 
 
 @pytest.mark.parametrize(("pack", "work_type"), [("GB50739-2011", "soil_nail_wall"), ("JGJ120-2012", "embedded_wall")])

@@ -16,6 +16,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, get_args
 
+from checker.cache import json_line
 from checker.expr import tree
 from checker.expr.units import Unit
 from checker.language import binder, tables, types  # noqa: F401  (the binder brings in every term and function)
@@ -24,6 +25,7 @@ from checker.language.loops import Loop
 from checker.language.run import Note, Quantity
 from checker.language.terms import Formula, Term
 from checker.language.values import Undecided
+from checker.words import LANGUAGES
 
 _ONE_OF_A_KIND = (Formula, Quantity, Note, Loop, types.Row, types.Member)
 _ALIKE = (Unit, types.Number, types.Text, types.ListOf, types.Truth, types.Moment)
@@ -49,13 +51,17 @@ def _declared(kind: types.Type, found: list[object]) -> list[object]:
         _declared(kind.item, found)
     elif isinstance(kind, types.Row):
         for member in kind.members.values():
-            found.append(member)
+            found += (member, member.title)
             _declared(member.type, found)
     return found
 
 
-def stored(root: object, work: types.Row, further: Iterable[type] = ()) -> list[str]:
-    """The parts, of which the last is `root`. A field that is marked `SOURCE` is left out."""
+def _is_words(value: object) -> bool:
+    return isinstance(value, dict) and tuple(value) == LANGUAGES
+
+
+def stored(root: object, work: types.Row, further: Iterable[type] = ()) -> list[bytes]:
+    """Lines of JSON, of which the last is `root`. A field that is marked `SOURCE` is left out."""
     store = _Store(work, tuple(further))
     last = store.text(root)
     while store.waiting:
@@ -72,29 +78,29 @@ class _Store:
         }
         self.known: dict[int, Any] = {id(each): {"declared": [i]} for i, each in enumerate(_declared(work, []))}
         self.known |= {id(function): {"function": [name]} for name, function in FUNCTIONS.items()}
-        self.parts: list[str] = []
-        self.numbers: dict[str, int] = {}
+        self.parts: list[bytes] = []
+        self.numbers: dict[bytes, int] = {}
         self.waiting: list[tuple[int, Formula]] = []
 
-    def text(self, value: Any) -> str:
-        return json.dumps(self.spelt(value, {}), ensure_ascii=False, separators=(",", ":"))
+    def text(self, value: Any) -> bytes:
+        return json_line(self.spelt(value, {}))
 
     def data(self, value: Any, earlier: dict[int, int]) -> Any:
         if value is None or isinstance(value, (str, float, int)):
             return value
         if id(value) in earlier:
             return {"earlier": [earlier[id(value)]]}
-        if id(value) not in self.known and isinstance(value, (*_ONE_OF_A_KIND, *_ALIKE)):
+        if id(value) not in self.known and (isinstance(value, (*_ONE_OF_A_KIND, *_ALIKE)) or _is_words(value)):
             self.known[id(value)] = self.part(value)
         return self.known.get(id(value)) or self.spelt(value, earlier)
 
     def part(self, value: object) -> Any:
         if isinstance(value, Formula):  # later, since a quantity's note may name that quantity
             self.waiting.append((len(self.parts), value))
-            self.parts.append("")
+            self.parts.append(b"")
             return {"formula": [len(self.parts) - 1]}
         text = self.text(value)
-        if not isinstance(value, _ALIKE) or text not in self.numbers:
+        if isinstance(value, _ONE_OF_A_KIND) or text not in self.numbers:
             self.numbers[text] = len(self.parts)
             self.parts.append(text)
         return {"part": [self.numbers[text]]}
@@ -114,12 +120,12 @@ class _Store:
         return {name: arguments}
 
 
-def restored(parts: list[str], work: types.Row, further: Iterable[type] = ()) -> Any:
+def restored(parts: list[bytes], work: types.Row, further: Iterable[type] = ()) -> Any:
     return _Restorer(parts, work, tuple(further)).read(len(parts) - 1)
 
 
 class _Restorer:
-    def __init__(self, parts: list[str], work: types.Row, further: tuple[type, ...]) -> None:
+    def __init__(self, parts: list[bytes], work: types.Row, further: tuple[type, ...]) -> None:
         self.parts, self.classes = parts, _classes(further)
         self.earlier: list[object] = []
         self.decoder = json.JSONDecoder(object_hook=self.rebuilt)
@@ -137,7 +143,7 @@ class _Restorer:
     def read(self, number: int) -> Any:
         outer, self.earlier = self.earlier, []
         try:
-            return self.decoder.raw_decode(self.parts[number])[0]
+            return self.decoder.raw_decode(self.parts[number].decode(errors="surrogatepass"))[0]
         finally:
             self.earlier = outer
 

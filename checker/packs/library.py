@@ -1,13 +1,14 @@
 """The packs and types of work that a run can use. A pack is compiled when first needed."""
 
 import hashlib
+import json
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from checker.cache import files_under, folder_hash, remembered
+from checker.cache import files_under, folder_hash, json_line, remembered, remembered_lines
 from checker.errors import Fault, InputError, Problem, suggest
 from checker.files.nodes import read_bytes
 from checker.language.storing import restored, stored
@@ -63,16 +64,18 @@ class Library:
     def rules_to_run(self, packs: Sequence[Pack], work_type: str, supplements: Sequence[Pack] = ()) -> list[RuleSet]:
         """The same rules without their sources. They are compiled once, and then come from the cache."""
 
-        def compiled() -> list[Any]:
+        def compiled() -> list[bytes]:
             compilation = _Compilation(self, work_type, tuple(supplements))
             rule_sets = [compilation.rules(pack) for pack in packs]
-            return [self._hashes(compilation.drawn_on), stored(rule_sets, work.row, STORED)]
+            return [json_line(self._hashes(compilation.drawn_on)), *stored(rule_sets, work.row, STORED)]
+
+        def current(lines: list[bytes]) -> bool:
+            return lines[0] == json_line(self._hashes(json.loads(lines[0])))
 
         if (key := (work_type, tuple(packs), tuple(supplements))) not in self._to_run:
             work = self.schemas.work_type(work_type)
             sources = [work.sha256, *(" ".join(pack.sha256 for pack in part).encode() for part in (packs, supplements))]
-            _, parts = remembered(sources, compiled, lambda made: made[0] == self._hashes(made[0]))
-            self._to_run[key] = restored(parts, work.row, STORED)
+            self._to_run[key] = restored(remembered_lines(sources, compiled, current)[1:], work.row, STORED)
         return self._to_run[key]
 
     def _hashes(self, names: Iterable[str]) -> dict[str, str | None]:

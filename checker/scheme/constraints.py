@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
-from checker.cache import remembered
+from checker.cache import remembered_lines
 from checker.errors import Fault, InputError, Place, Problem
 from checker.files.limits import MOST_PROBLEMS
 from checker.language import types
@@ -33,7 +33,7 @@ class _Constraint:
 @lru_cache(maxsize=256)
 def _constraints(work_type: WorkType) -> list[_Constraint]:
     row, classes = work_type.row, [_Constraint]
-    parts = remembered([b"constraints", work_type.sha256], lambda: stored(_compiled(work_type), row, classes))
+    parts = remembered_lines([b"constraints", work_type.sha256], lambda: stored(_compiled(work_type), row, classes))
     constraints: list[_Constraint] = restored(parts, row, classes)
     return constraints
 
