@@ -4,8 +4,8 @@ import gc
 import os
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-_OBJECTS_BETWEEN_SWEEPS = 2000
-"""Few, since the collector counts objects and not bytes: a cycle of ten may hold megabytes of arrays."""
+_OBJECTS_BETWEEN_SWEEPS = 200_000
+"""More than the check of a small scheme makes. So no reference cycle may hold arrays."""
 
 
 def tune_process() -> None:

@@ -89,9 +89,7 @@ class _Selector:
         return in_force  # no standard is written for this work, so whatever comes nearest is better than nothing
 
     def covers(self, pack: Pack) -> bool:
-        if self.work.type.name not in pack.manifest.data.get("covers", ()):
-            return True
-        covers = self.library.rules_to_run([pack], self.work.type.name)[0].covers
+        covers = self.library.covers(pack, self.work.type.name)
         with suppress(Exhausted, RecursionError):
             return covers is None or covers.term.evaluate(Env(Run(self.work.record))) is not False
         return True

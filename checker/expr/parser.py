@@ -21,7 +21,7 @@ _COMPARE = {
 _RELATIONS = {"Eq": "==", "Ne": "!=", "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">="}
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def parse(text: str) -> tree.Node:
     source = " ".join(text.split())
     if len(source) > MAX_LENGTH:

@@ -126,7 +126,7 @@ def restored(parts: list[bytes], work: types.Row, further: Iterable[type] = ()) 
 
 class _Restorer:
     def __init__(self, parts: list[bytes], work: types.Row, further: tuple[type, ...]) -> None:
-        self.parts, self.classes = parts, _classes(further)
+        self.parts, self.classes = parts.copy(), _classes(further)
         self.earlier: list[object] = []
         self.decoder = json.JSONDecoder(object_hook=self.rebuilt)
         self.makers: dict[str, Callable[..., Any]] = {
@@ -143,9 +143,11 @@ class _Restorer:
     def read(self, number: int) -> Any:
         outer, self.earlier = self.earlier, []
         try:
-            return self.decoder.raw_decode(self.parts[number].decode(errors="surrogatepass"))[0]
+            value = self.decoder.raw_decode(self.parts[number].decode(errors="surrogatepass"))[0]
         finally:
             self.earlier = outer
+        self.parts[number] = b""  # each is read once
+        return value
 
     def rebuilt(self, entries: dict[str, Any]) -> Any:
         if len(entries) != 1:

@@ -2,16 +2,17 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import combinations
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from checker.cache import files_under, folder_hash, json_line, remembered, remembered_lines
 from checker.errors import Fault, InputError, Problem, suggest
 from checker.files.nodes import read_bytes
 from checker.language.storing import restored, stored
+from checker.language.terms import Formula
 from checker.packs.amendments import Amendments
 from checker.packs.compiler import compile_rules
 from checker.packs.editions import Editions
@@ -24,6 +25,10 @@ from checker.scheme.schemas import Schemas
 
 _OPENED: dict[tuple[tuple[Path, str], ...], "Library"] = {}
 _MOST_OPENED = 8
+_MOST_HELD = 20
+"""Choices of packs for a type of work, of some megabytes each."""
+
+Picked = TypeVar("Picked")
 
 
 class Library:
@@ -40,6 +45,7 @@ class Library:
         self.editions = Editions(self.packs.values(), edition_lists)
         self._compilations: dict[tuple[str, tuple[Pack, ...]], _Compilation] = {}
         self._to_run: dict[tuple[Any, ...], list[RuleSet]] = {}
+        self._covers: dict[tuple[Pack, str], Formula | None] = {}
 
     def is_shipped(self, pack: Pack) -> bool:
         """True also of an unchanged copy."""
@@ -63,20 +69,38 @@ class Library:
 
     def rules_to_run(self, packs: Sequence[Pack], work_type: str, supplements: Sequence[Pack] = ()) -> list[RuleSet]:
         """The same rules without their sources. They are compiled once, and then come from the cache."""
+        if (key := (work_type, tuple(packs), tuple(supplements))) not in self._to_run:
+            if len(self._to_run) >= _MOST_HELD:
+                self._to_run.popitem()  # the newest, so that a round of many types does not push out every other
+            self._to_run[key] = self._cached(b"rules", *key, lambda rule_sets: rule_sets)
+        return self._to_run[key]
+
+    def covers(self, pack: Pack, work_type: str) -> Formula | None:
+        """Which works of the type the pack is written for, unless it is for all."""
+        if (pack, work_type) not in self._covers and work_type in pack.manifest.data.get("covers", ()):
+            self._covers[pack, work_type] = self._cached(b"covers", work_type, [pack], (), lambda sets: sets[0].covers)
+        return self._covers.get((pack, work_type))
+
+    def _cached(
+        self, name: bytes, work_type: str, packs: Sequence[Pack], supplements: Sequence[Pack],
+        pick: Callable[[list[RuleSet]], Picked],
+    ) -> Picked:  # fmt: skip
+        """The entry's first line has the hashes of all the packs that were drawn on."""
 
         def compiled() -> list[bytes]:
             compilation = _Compilation(self, work_type, tuple(supplements))
-            rule_sets = [compilation.rules(pack) for pack in packs]
-            return [json_line(self._hashes(compilation.drawn_on)), *stored(rule_sets, work.row, STORED)]
+            picked = pick([compilation.rules(pack) for pack in packs])
+            for used in () if self._compilations else compilation.drawn_on:
+                self.packs[used].release()
+            return [json_line(self._hashes(compilation.drawn_on)), *stored(picked, work.row, STORED)]
 
         def current(lines: list[bytes]) -> bool:
             return lines[0] == json_line(self._hashes(json.loads(lines[0])))
 
-        if (key := (work_type, tuple(packs), tuple(supplements))) not in self._to_run:
-            work = self.schemas.work_type(work_type)
-            sources = [work.sha256, *(" ".join(pack.sha256 for pack in part).encode() for part in (packs, supplements))]
-            self._to_run[key] = restored(remembered_lines(sources, compiled, current)[1:], work.row, STORED)
-        return self._to_run[key]
+        work = self.schemas.work_type(work_type)
+        hashes = (" ".join(pack.sha256 for pack in part).encode() for part in (packs, supplements))
+        lines = remembered_lines([name, work.sha256, *hashes], compiled, current)
+        return cast(Picked, restored(lines[1:], work.row, STORED))
 
     def _hashes(self, names: Iterable[str]) -> dict[str, str | None]:
         return {name: self.packs[name].sha256 if name in self.packs else None for name in names}

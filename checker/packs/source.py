@@ -104,6 +104,11 @@ class Pack:
                 blocks.append(Block(entry.data, entry.document, entry.key, self.id, works, phases))
         return blocks
 
+    def release(self) -> None:
+        """Forget the typed rules, which take many times the room of their files."""
+        for name in ("rule_files", "blocks"):
+            vars(self).pop(name, None)
+
 
 def find_packs(folder: Path, *, trusted: bool = False) -> list[Pack]:
     found = folder.glob(f"*/{MANIFEST}") if trusted else folder.rglob(MANIFEST)
