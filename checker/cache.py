@@ -26,10 +26,10 @@ _writing = ContextVar("writing", default=True)
 
 def remembered(sources: Iterable[bytes], make: Callable[[], Any]) -> Any:
     """`make()`, which must be JSON data that follows from `sources` and this program alone."""
-    return json.loads(remembered_lines(sources, lambda: [json_line(make())])[0])
+    return json.loads(remembered_lines(sources, lambda: [as_line(make())])[0])
 
 
-def json_line(data: object) -> bytes:
+def as_line(data: object) -> bytes:
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="surrogatepass")
 
 

@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+from collections.abc import Callable, Iterable
 from contextlib import redirect_stdout
 from typing import Any, NamedTuple
 
@@ -20,7 +21,7 @@ class Printout(NamedTuple):
 
     def of(self, result: dict[str, Any], lang: str) -> bytes:
         if self.style == "json":
-            return json_line(result, self.encoding)
+            return _result_line(result, self.encoding)
         if not result["verdict"]:
             return b""
         from checker.report.terminal import print_summary
@@ -33,12 +34,29 @@ class Printout(NamedTuple):
 
 
 def json_line(data: object, encoding: str) -> bytes:
-    """In UTF-8 where the output takes it, and in ASCII escapes elsewhere. A lazy sequence is written as a list."""
+    return _encoder(encoding)(data) + b"\n"
+
+
+def _encoder(encoding: str) -> Callable[[object], bytes]:
+    """In UTF-8 where the output takes it, and in ASCII escapes elsewhere."""
     escaped = encoding.lower().replace("-", "") != "utf8"
-    text = json.dumps(
-        data, ensure_ascii=escaped, allow_nan=False, check_circular=False, separators=(",", ":"), default=list
-    )
-    return text.encode(errors="replace") + b"\n"
+    encoder = json.JSONEncoder(ensure_ascii=escaped, allow_nan=False, check_circular=False, separators=(",", ":"))
+    return lambda data: encoder.encode(data).encode(errors="replace")
+
+
+def _result_line(result: dict[str, Any], encoding: str) -> bytes:
+    """Most of a result is steps that many traces share, and each of those is encoded once."""
+    encoded, steps = _encoder(encoding), dict[int, bytes]()
+
+    def with_list(entries: dict[str, Any], name: str, items: Iterable[bytes]) -> bytes:
+        others = {key: value for key, value in entries.items() if key != name}
+        return b"".join([encoded(others | {name: []})[:-2], b",".join(items), b"]}"])
+
+    def step_of(step: object) -> bytes:
+        return steps.get(id(step)) or steps.setdefault(id(step), encoded(step))
+
+    findings = (with_list(finding, "trace", map(step_of, finding["trace"])) for finding in result["findings"])
+    return with_list(result, "findings", findings) + b"\n"
 
 
 class _Terminal(io.TextIOWrapper):

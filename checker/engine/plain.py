@@ -22,7 +22,7 @@ def scalar(value: Value, kind: types.Type, unit: Unit | None = None) -> float | 
         if isinstance(kind, types.Moment):
             return to_iso(value)
         return tidy(value / (unit or kind.unit).scale) if isinstance(kind, types.Number) else None
-    return value if isinstance(value, str | bool) else None
+    return value if isinstance(value, (str, bool)) else None
 
 
 def scalars(values: Sequence[Value], kind: types.Type) -> list[Any]:

@@ -1,5 +1,6 @@
 """From what an evaluation read to the steps that a person can follow."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +9,7 @@ from checker.expr.numbers import DIGITS
 from checker.expr.printer import to_text
 from checker.language import types
 from checker.language.frames import Frame
-from checker.language.run import Computed, Dependence, Env, Kept, Mark, Note, Quantity, Reads, Run
+from checker.language.run import Computed, Dependence, Env, Mark, Note, Quantity, Reads, Run
 from checker.language.solvers import Sweep
 from checker.language.tables import Table
 from checker.language.terms import Field, Formula, Literal, Term, Working
@@ -37,34 +38,39 @@ class Tracer:
         self._searched = Dependence({Mark.SEARCH})
 
     def trace(self, reads: Reads) -> Trace:
-        order: Reads = {}
-        _collect(reads, order, set())
-        computed = [entry for entry in order if isinstance(entry, Computed)]
+        trace, order = Trace(), _in_order(reads)
+        computed = [entry for entry in order if type(entry) is Computed]
         aliases = {entry: source for entry in computed if (source := _renamed_input(entry))}
         renamed, worked = set(aliases.values()), {entry.quantity for entry in computed}
-        inputs = [e for e in order if e in aliases or (isinstance(e, Input) and e not in renamed and _tells(e))]
-        rest = [
-            e
-            for e in order
-            if not isinstance(e, Input | Mark) and type(e) is not Kept and e not in aliases and e not in worked
-        ]
-        trace = Trace([self.step(entry) for entry in inputs[:MOST_INPUTS]])
+        inputs: list[Input | Computed] = []
+        rest: list[Computed | Quantity] = []
+        for entry in order:
+            if isinstance(entry, Input):
+                trace.declared = trace.declared or _declared(entry)
+                if entry not in renamed and _tells(entry):
+                    inputs.append(entry)
+            elif isinstance(entry, Computed):
+                (inputs if entry in aliases else rest).append(entry)
+                if entry.quantity.notes:
+                    self.add_notes(trace, entry.quantity.notes, Env(self.run, entry.variables))
+            elif isinstance(entry, Quantity) and entry not in worked:
+                rest.append(entry)
+                trace.notes.update(dict.fromkeys(note for note in entry.notes if not note.when))
+        trace.steps = [self.step(entry) for entry in inputs[:MOST_INPUTS]]
         if len(inputs) > MOST_INPUTS:
             trace.steps.append({"kind": "more_inputs", "count": len(inputs) - MOST_INPUTS})
         trace.steps += [self.step(entry) for entry in rest]
-        used = [*worked, *(entry for entry in order if isinstance(entry, Quantity))]
+        used = [*worked, *(entry for entry in rest if isinstance(entry, Quantity))]
         trace.amenders = sorted({quantity.pack for quantity in used if quantity.amended})
-        trace.declared = any(isinstance(entry, Input) and _declared(entry) for entry in order)
-        for entry in order:
-            if isinstance(entry, Computed):
-                self.add_notes(trace, entry.quantity.notes, Env(self.run, entry.variables))
-            elif isinstance(entry, Quantity) and entry not in worked:
-                trace.notes.update(dict.fromkeys(note for note in entry.notes if not note.when))
         return trace
 
-    def add_notes(self, trace: Trace, notes: Any, env: Env) -> None:
-        with self.run.recording():
-            trace.notes.update((note, None) for note in notes if not note.when or note.when.term.evaluate(env) is True)
+    def add_notes(self, trace: Trace, notes: Sequence[Note], env: Env) -> None:
+        for note in notes:
+            if note.when:
+                with self.run.recording():
+                    if note.when.term.evaluate(env) is not True:
+                        continue
+            trace.notes[note] = None
 
     def step(self, entry: Input | Computed | Quantity) -> Json:
         if isinstance(entry, Computed):
@@ -158,7 +164,7 @@ def _valued(value: Value, kind: types.Type) -> Json:
                 found["labels"] = {item: kind.item.labels[item] for item in found["value"] if item in kind.item.labels}
     elif isinstance(kind, types.Row) and isinstance(value, Record):
         found["row"] = value.label
-        own = ((n, m) for n, m in kind.members.items() if isinstance(value.fields[n], float | str | bool))
+        own = ((n, m) for n, m in kind.members.items() if isinstance(value.fields[n], (float, str, bool)))
         found["fields"] = [
             {"name": n, "symbol": m.symbol, "title": m.title, **_valued(value.fields[n], m.type)} for n, m in own
         ]
@@ -166,27 +172,29 @@ def _valued(value: Value, kind: types.Type) -> Json:
 
 
 def inputs_read(reads: Reads) -> list[Input]:
-    order: Reads = {}
-    _collect(reads, order, set())
-    return [entry for entry in order if isinstance(entry, Input)]
+    return [entry for entry in _in_order(reads) if isinstance(entry, Input)]
 
 
-def _collect(reads: Reads, order: Reads, seen: set[Any]) -> None:
+def _in_order(reads: Reads, order: Reads | None = None) -> Reads:
+    """All that was read, each quantity after what it read itself."""
+    order = {} if order is None else order
     for entry in reads:
-        if entry not in seen:
-            seen.add(entry)
-            if isinstance(entry, Computed):
-                _collect(entry.reads, order, seen)
+        if entry not in order:
+            if type(entry) is Computed:
+                _in_order(entry.reads, order)
             order[entry] = None
+    return order
 
 
 def _renamed_input(entry: Computed) -> Input | None:
     """The field for which a quantity such as `H: depth` is only the standard's symbol."""
     term = entry.quantity.formula.term
-    base = term.base if isinstance(term, Field) else term
+    if not isinstance(term, Field):
+        return None
+    base = term.base
     while isinstance(base, Field):
         base = base.base
-    if not isinstance(term, Field) or (base is not None and to_text(base.node) not in entry.variables):
+    if base is not None and to_text(base.node) not in entry.variables:
         return None
     last = next(reversed(entry.reads), None)
     return last if isinstance(last, Input) and last.value is entry.value and _tells(last) else None

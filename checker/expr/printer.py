@@ -2,8 +2,10 @@
 
 import json
 from enum import IntEnum
+from functools import lru_cache
 
 from checker.expr import tree
+from checker.expr.units import Factors
 
 
 class Binding(IntEnum):
@@ -21,22 +23,19 @@ class Binding(IntEnum):
 
 
 _OPERATORS = {
-    "or": Binding.OR, "and": Binding.AND, "not": Binding.NOT, "+": Binding.SUM, "-": Binding.SUM,
+    "or": Binding.OR, "and": Binding.AND, "+": Binding.SUM, "-": Binding.SUM,
     "*": Binding.PRODUCT, "/": Binding.PRODUCT, "**": Binding.POWER,
 }  # fmt: skip
 
 
 def binding(node: tree.Node) -> Binding:
-    match node:
-        case tree.Number(text, unit):
-            return Binding.PRODUCT if unit else Binding.SIGN if text.startswith("-") else Binding.ATOM
-        case tree.Unary("-", _):
-            return Binding.SIGN
-        case tree.Unary(op, _) | tree.Binary(op, _, _) | tree.Logic(op, _):
-            return _OPERATORS[op]
-        case tree.Compare():
-            return Binding.COMPARE
-    return Binding.ATOM
+    if isinstance(node, tree.Number):
+        return Binding.PRODUCT if node.unit else Binding.SIGN if node.text.startswith("-") else Binding.ATOM
+    if isinstance(node, (tree.Binary, tree.Logic)):
+        return _OPERATORS[node.op]
+    if isinstance(node, tree.Unary):
+        return Binding.SIGN if node.op == "-" else Binding.NOT
+    return Binding.COMPARE if isinstance(node, tree.Compare) else Binding.ATOM
 
 
 def to_text(node: tree.Node) -> str:
@@ -48,29 +47,28 @@ def to_text(node: tree.Node) -> str:
 
 
 def _written(node: tree.Node) -> str:
+    match node:
+        case tree.Number():
+            return node.text + _unit_text(node.unit)
+        case tree.Name():
+            return node.name
+        case tree.Binary():
+            own = _OPERATORS[node.op]
+            if node.op == "**":
+                return f"{_operand(node.left, own + 1)}**{_operand(node.right, own + 1)}"
+            return f"{_operand(node.left, own)} {node.op} {_operand(node.right, own + 1)}"
     own = binding(node)
     match node:
-        case tree.Number(text, unit):
-            return text + "".join(
-                ("*" if power > 0 else "/") + name + (f"**{abs(power)}" if abs(power) > 1 else "")
-                for name, power in unit
-            )
         case tree.Constant(value):
             # A `#` or a run of spaces is escaped, since the parser refuses the one and folds the other.
             quoted = json.dumps(value, ensure_ascii=False).replace("#", r"\x23").replace("  ", r" \x20")
             return str(value) if isinstance(value, bool) else quoted
-        case tree.Name(name):
-            return name
         case tree.Attribute(base, name):
             return f"{_operand(base, Binding.ATOM)}.{name}"
         case tree.Index(base, index):
             return f"{_operand(base, Binding.ATOM)}[{to_text(index)}]"
         case tree.Unary(op, operand):
             return ("-" if op == "-" else "not ") + _operand(operand, own + 1)
-        case tree.Binary("**", left, right):
-            return f"{_operand(left, own + 1)}**{_operand(right, own + 1)}"
-        case tree.Binary(op, left, right):
-            return f"{_operand(left, own)} {op} {_operand(right, own + 1)}"
         case tree.Compare(ops, (first, *rest)):
             return _operand(first, own + 1) + "".join(
                 f" {op} {_operand(part, own + 1)}" for op, part in zip(ops, rest, strict=True)
@@ -88,6 +86,11 @@ def _written(node: tree.Node) -> str:
         case tree.Each(element, loops):
             return f"[{to_text(element)} {' '.join(map(_loop, loops))}]"
     raise TypeError(node)
+
+
+@lru_cache(maxsize=1024)
+def _unit_text(unit: Factors) -> str:
+    return "".join(("*" if n > 0 else "/") + name + (f"**{abs(n)}" if abs(n) > 1 else "") for name, n in unit)
 
 
 def _operand(node: tree.Node, least: int) -> str:

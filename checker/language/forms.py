@@ -131,7 +131,7 @@ def _solver(binder: Binder, name: str, call: tree.Call) -> Term:
     if not isinstance(key.type, types.Moment):
         types.numeric(key.type, to_text(key.node))
     source = loops[-1].source.type
-    assert isinstance(source, types.ListOf | types.Continuum)
+    assert isinstance(source, (types.ListOf, types.Continuum))
     if isinstance(source, types.Continuum):
         if loops[0].condition:
             raise _misused(name, call)

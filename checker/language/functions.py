@@ -67,11 +67,12 @@ class Apply(Term):
 
     def evaluate(self, env: Env) -> Value:
         values = {name: argument.evaluate(env) for name, argument in self.arguments.items()}
-        values = {name: known(value) if isinstance(value, list) else value for name, value in values.items()}
-        if (unknown := undecided(values.values())) is not None:
-            return unknown
-        if not self.function.arrays and any(isinstance(value, np.ndarray) for value in values.values()):
-            return self.error("rules.not_in_search")
+        if (kinds := set(map(type, values.values()))) != {float}:
+            values = {name: known(value) if isinstance(value, list) else value for name, value in values.items()}
+            if (unknown := undecided(values.values())) is not None:
+                return unknown
+            if np.ndarray in kinds and not self.function.arrays:
+                return self.error("rules.not_in_search")
         try:
             result = self.function.implementation(*([env.run] if self.function.reads else []), **values)
             return operators.finite(float(result)) if isinstance(result, float) else result

@@ -19,7 +19,7 @@ def calculate(op: str, a: Value, b: Value) -> Value:
     if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
         return ARITHMETIC[op](a, b)
     result = math.pow(a, b) if op == "**" else ARITHMETIC[op](a, b)
-    if op in ("+", "-") and abs(result) <= CANCELLED * abs(a):
+    if op in "+-" and abs(result) <= CANCELLED * abs(a):
         return 0.0
     return finite(result)
 
@@ -35,6 +35,7 @@ def compare(op: str, a: Value, b: Value, order: Sequence[str] = ()) -> Value:
     if order and op not in ("==", "!="):
         a, b = (_rank(side, order) for side in (a, b))
     if isinstance(a, float) and isinstance(b, float):
+        a, b = float(a), float(b)  # NumPy's own scalars would give a truth value that is no bool
         same: Any = equal(a, b)
     elif not isinstance(a, np.ndarray) and not isinstance(b, np.ndarray):
         same = a == b

@@ -25,7 +25,7 @@ def bind_rows(
                 source = binder_for(list(rows)).bind(node)
             case _:
                 raise Fault("rules.bad_for_each", text=text)
-        if not isinstance(source.type, types.ListOf | types.Continuum) or not isinstance(source.type.item, types.Row):
+        if not isinstance(source.type, (types.ListOf, types.Continuum)) or not isinstance(source.type.item, types.Row):
             raise Fault("rules.bad_for_each", text=text)
         loops.append(Loop(name, source))
         rows.append((name, source.type.item))

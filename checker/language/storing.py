@@ -16,7 +16,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, get_args
 
-from checker.cache import json_line
+from checker.cache import as_line
 from checker.expr import tree
 from checker.expr.units import Unit
 from checker.language import binder, tables, types  # noqa: F401  (the binder brings in every term and function)
@@ -83,7 +83,7 @@ class _Store:
         self.waiting: list[tuple[int, Formula]] = []
 
     def text(self, value: Any) -> bytes:
-        return json_line(self.spelt(value, {}))
+        return as_line(self.spelt(value, {}))
 
     def data(self, value: Any, earlier: dict[int, int]) -> Any:
         if value is None or isinstance(value, (str, float, int)):

@@ -68,7 +68,7 @@ class Term:
         raise NotImplementedError
 
     def shown(self, env: Env, working: Working) -> tree.Node:
-        if isinstance(self.type, types.Row | types.ListOf | types.Continuum):
+        if isinstance(self.type, (types.Row, types.ListOf, types.Continuum)):
             return self.node
         return working.literal(self.evaluate(env), self.type) or self.node
 
@@ -149,9 +149,10 @@ class Use(Term):
         if not self.arguments:
             return env.run.value(self.quantity, ())
         values = [argument.evaluate(env) for argument in self.arguments]
-        if (unknown := undecided(values)) is not None:
-            return unknown
-        return self.apply(env, values)
+        for value in values:
+            if type(value) is Undecided or type(value) is Gathered:
+                return self.apply(env, values) if (unknown := undecided(values)) is None else unknown
+        return env.run.value(self.quantity, values)
 
     def apply(self, env: Env, values: list[Value]) -> Value:
         for i, value in enumerate(values):
@@ -225,14 +226,16 @@ class Comparison(Term):
 
     def evaluate(self, env: Env) -> Value:
         values = [side.evaluate(env) for side in self.sides]
+        if len(values) == 2:
+            return self.holds(self.ops[0], *values)
         return connect((self.holds(op, *values[i : i + 2]) for i, op in enumerate(self.ops)), decisive=False)
 
     def holds(self, op: str, a: Value, b: Value) -> Value:
         if op in ("in", "not in") and not isinstance(b := settled(b), Undecided):
             found = connect((self.holds("==", a, item) for item in b), decisive=True)
             return found if op == "in" else negate(found)
-        if (unknown := undecided((a, b))) is not None:
-            return unknown
+        if type(a) is Undecided or type(b) is Undecided:
+            return undecided((a, b))
         try:
             return operators.compare(op, a, b, self.order)
         except ValueError:
@@ -284,7 +287,7 @@ class Piecewise(Term):
             return result.evaluate(env) if holds else self.from_piece(index + 1, env)
         taken, other = result.evaluate(env), self.from_piece(index + 1, env)
         if isinstance(holds, Undecided):
-            agree = isinstance(taken, float | bool | str) and type(taken) is type(other) and taken == other
+            agree = isinstance(taken, (float, bool, str)) and type(taken) is type(other) and taken == other
             return taken if agree else holds
         if (unknown := undecided((taken, other))) is not None:
             return unknown
@@ -338,4 +341,4 @@ class Element(Term):
 
 
 def _plain(value: Any) -> bool:
-    return isinstance(value, float | bool | str | np.ndarray)
+    return isinstance(value, (float, bool, str, np.ndarray))

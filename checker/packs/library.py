@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from checker.cache import files_under, folder_hash, json_line, remembered, remembered_lines
+from checker.cache import as_line, files_under, folder_hash, remembered, remembered_lines
 from checker.errors import Fault, InputError, Problem, suggest
 from checker.files.nodes import read_bytes
 from checker.language.storing import restored, stored
@@ -92,10 +92,10 @@ class Library:
             picked = pick([compilation.rules(pack) for pack in packs])
             for used in () if self._compilations else compilation.drawn_on:
                 self.packs[used].release()
-            return [json_line(self._hashes(compilation.drawn_on)), *stored(picked, work.row, STORED)]
+            return [as_line(self._hashes(compilation.drawn_on)), *stored(picked, work.row, STORED)]
 
         def current(lines: list[bytes]) -> bool:
-            return lines[0] == json_line(self._hashes(json.loads(lines[0])))
+            return lines[0] == as_line(self._hashes(json.loads(lines[0])))
 
         work = self.schemas.work_type(work_type)
         hashes = (" ".join(pack.sha256 for pack in part).encode() for part in (packs, supplements))
