@@ -45,6 +45,14 @@ patterns:
   unit: '[A-Za-z㎜㎝㎡°%][A-Za-z㎡/·^]*[23²³]?|毫米|厘米|米|度|千帕|兆帕|千牛|个月'
   joint: '[-~×xX*@:/、±+]|至|到|或|和|及'
   roughly_after: '左右|不等|余|多|[(,]局部|\(?暂定'
+  # Near a value (in its sentence, row, caption, note or heading), these say that it is not settled, or not for the whole.
+  tentative: '暂[定按取估为]|待[定确核复]|未定|拟定|初定|初步(确定|拟|定|估)|[预估][估计算]值|估算|参考值|^(大?约|局部|平均)[值数]?$'
+  one_side: '[东南西北]{1,2}[侧边端面区段部角]|[左右一]侧|[临靠].{1,6}侧'
+  whereabouts: '(工程|项目|场地|地块)(位于|地处|坐落)[^,]*|(工程|项目|建设)(地点|地址|位置|名称).*'
+  # What follows a value and is still about it.
+  remark_after: '\([^()]*|,([^,]{1,4}(?=,|$)|(仅|只|限|指|适用|此|该|以上|上述|均?为?暂|待|具体)[^,]*)'
+  phrase_end: '^(进行)?(布置|布设|设置|施工|开挖|考虑|计算?)'
+  remarks_row: '(备 *注|说 *明|注) ?\d* ?(:|$)'
   bound_after: '及?以[上下内外]|时|处|范围|倍|的'
   changed: '调整|变更|[修更]?改[为至到]|加[深大高长][为至到]'
   measure: '[\d一二三四五六七八九十] ?(m|米|[kK][PN]|°|度)'

@@ -10,6 +10,8 @@ from checker.expr.numbers import digits_to_tell, show
 from checker.expr.units import typeset_unit
 from checker.forms.layout import SUMMARY_TAG
 from checker.packs.model import BINDING
+from checker.report.view.overview import not_checked
+from checker.report.wording import Voice
 from checker.version import __version__
 from checker.words import say
 
@@ -18,8 +20,8 @@ Rows = dict[str, list[dict[str, Any]]]
 
 _COLUMNS = {
     "schemes": {
-        "file": 40, "project": 32, "date": 12, "verdict": 14, "failures": 11, "advisories": 11, "missing_data": 11,
-        "needs_review": 11, "error": 11, "pass": 11, "packs": 24, "hash": 18,
+        "file": 40, "project": 32, "date": 12, "verdict": 14, "not_checked": 34, "failures": 11, "advisories": 11,
+        "missing_data": 11, "needs_review": 11, "error": 11, "pass": 11, "packs": 24, "hash": 18,
     },
     "failures": {
         "file": 40, "work": 12, "rule": 28, "title": 44, "item": 22, "strength": 12,
@@ -42,6 +44,7 @@ def rows_of(file: str, result: dict[str, Any] | None, problems: Sequence[Problem
         row |= result["counts"] | {"failures": binding, "advisories": len(failed) - binding}
         row |= {"project": project.get("name"), "date": project.get("date"), "hash": result["scheme"]["sha256"][:16]}
         row["packs"] = ", ".join(pack["id"] for pack in result["packs"])
+        row["not_checked"] = not_checked(result["works"], Voice(lang))
     return {
         "schemes": [row],
         "failures": [_failure(file, finding, lang) for finding in failed],

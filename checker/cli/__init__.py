@@ -26,7 +26,7 @@ def run(arguments: Sequence[str]) -> int:
     from checker.cli.status import UNUSABLE
     from checker.errors import Fault, InputError, Place
 
-    module, function = command.function.split(".")
+    module, function = command.function.split(":")
     perform = getattr(import_module(f"checker.cli.{module}"), function)
     resume_sweeping()
     try:

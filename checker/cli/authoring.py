@@ -16,11 +16,11 @@ from checker.report.rule_text import diff_text
 from checker.words import say
 
 
-def export(pack: str, folder: Path, lang: str) -> None:
+def export(pack: str, folder: Path, force: bool, lang: str) -> None:
     library, target = open_library(), folder / pack
     files = library.named(pack).files
-    if target.exists():
-        raise InputError([Fault("input.exists").at(Place(str(target)))])
+    if target.exists() and not force:
+        raise InputError([Fault("forms.filled_in").at(Place(str(target)))])
     for name, content in files.items():
         write_whole(target / name, content)
     _write_editor_files(library, folder)

@@ -40,12 +40,13 @@ _FORMAT = Argument(
 )
 _RULES = _paths("--rules", "rules", "DIR", "Add the packs in or under DIR; one with a shipped id replaces it.")
 _TEMPLATES = _path("--templates", "DIR", "Your own templates, laid out like the shipped reports/ folder.")
+_FORCE = _switch("--force", "Replace what is there already, with anything that was filled in.")
 _PACK = Argument("pack", metavar="PACK", help="A pack's id, such as GB50739-2011.")
 _PACKS = _path("folder", "DIR", "Default: the shipped packs.", nargs="?")
 _TARGET = _path("folder", "DIR", "The folder to write into.")
 
 _CHECK = Command(
-    "check.check",
+    "check:check",
     "Check schemes. Exit status: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete.",
     [
         _path("paths", "PATH", "Schemes (.yaml, .json, .xlsx, .xls), or folders of them.", nargs="+"),
@@ -74,7 +75,7 @@ _CHECK = Command(
     ],
 )
 _REVIEW = Command(
-    "review.review",
+    "review:review",
     "Record a reviewer's decision, for `check --review FILE`.",
     [
         _path("scheme", "SCHEME", "The scheme under review."),
@@ -93,7 +94,7 @@ _REVIEW = Command(
     ],
 )
 _COMPARE = Command(
-    "review.compare",
+    "review:compare",
     "Say what a resubmission changed, fixed, left failing and newly fails. Exit status: as for checking NEW.",
     [
         _path("old", "OLD", "The scheme as first submitted."),
@@ -104,27 +105,29 @@ _COMPARE = Command(
     ],
 )
 _TEMPLATE = Command(
-    "forms.template",
+    "forms:template",
     "Write a form to fill in, with labels, units and an example.",
     [
         Argument("work_type", metavar="TYPE", help="A type of work, such as soil_nail_wall."),
         _output("An .xlsx or .yaml file to create."),
+        _FORCE,
         _RULES,
         _LANG,
     ],
 )
 _CONVERT = Command(
-    "forms.convert",
+    "forms:convert",
     "Write a scheme in another format, with the tables that it points to taken in. A Word document gives a draft.",
     [
         _path("source", "IN", "A scheme: .yaml, .json, .xlsx, .xls or .docx."),
         _path("target", "OUT", "The same scheme as .yaml, .json or .xlsx."),
+        _FORCE,
         _RULES,
         _LANG,
     ],
 )
 _SERVE = Command(
-    "serve.serve",
+    "serve:serve",
     "Start the web page, and print its address.",
     [
         Argument(
@@ -150,14 +153,14 @@ _SERVE = Command(
 )
 _RULES_COMMANDS: dict[str, Command | Group] = {
     "list": Command(
-        "rules.list_rules",
+        "rules:list_rules",
         "Every rule, with its strength and whether it is computed or asks a person.",
         [_FORMAT, _RULES, _LANG],
     ),
-    "coverage": Command("rules.coverage", "The ledger: what became of every clause.", [_FORMAT, _RULES, _LANG]),
-    "overview": Command("rules.overview", "The packs and types of work, as a Markdown page.", [_RULES, _LANG]),
+    "coverage": Command("rules:coverage", "The ledger: what became of every clause.", [_FORMAT, _RULES, _LANG]),
+    "overview": Command("rules:overview", "The packs and types of work, as a Markdown page.", [_RULES, _LANG]),
     "fields": Command(
-        "rules.fields",
+        "rules:fields",
         "Every field of a type of work, as a Markdown table.",
         [
             Argument("work_type", metavar="TYPE", help="A type of work, or `scheme` for what works share."),
@@ -166,37 +169,37 @@ _RULES_COMMANDS: dict[str, Command | Group] = {
         ],
     ),
     "show": Command(
-        "rules.show",
+        "rules:show",
         "One rule: its formula, inputs, strength, notes, examples, file and line; then each supplement's version.",
         [Argument("rule", metavar="ID", help="Such as GB50739-2011/5.3.2-1."), _FORMAT, _RULES, _LANG],
     ),
     "book": Command(
-        "rules.book",
+        "rules:book",
         "Write a pack as a rule book with typeset formulas, to proofread against the printed standard.",
         [_PACK, _output("The HTML file to write."), _RULES, _TEMPLATES, _LANG],
     ),
     "export": Command(
-        "authoring.export",
+        "authoring:export",
         "Write an editable copy of a pack into DIR/PACK, and schemas for an editor into DIR.",
-        [_PACK, _TARGET, _LANG],
+        [_PACK, _TARGET, _FORCE, _LANG],
     ),
     "schemas": Command(
-        "authoring.schemas",
+        "authoring:schemas",
         "Write JSON Schemas into DIR/.schemas, so that an editor completes and checks packs and schemes.",
         [_TARGET, _RULES, _LANG],
     ),
     "lint": Command(
-        "authoring.lint",
+        "authoring:lint",
         "Find faults in the packs under DIR. Exit status 1 if there are any.",
         [_PACKS, _FORMAT, _RULES, _LANG],
     ),
     "test": Command(
-        "authoring.test",
+        "authoring:test",
         "Run the examples in the packs under DIR. Exit status 1 if any fails.",
         [_PACKS, _RULES, _LANG],
     ),
     "diff": Command(
-        "authoring.diff",
+        "authoring:diff",
         "Say what was added, removed, tightened or relaxed.",
         [
             Argument("old", metavar="OLD", help="A shipped pack's id, or a folder of packs."),

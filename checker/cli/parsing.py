@@ -17,7 +17,7 @@ class Argument:
 
 class Command(NamedTuple):
     function: str
-    """`module.function` in this package. It takes the arguments by name, and may return an exit status."""
+    """`module:function` in this package. It takes the arguments by name, and may return an exit status."""
     help: str
     arguments: Sequence[Argument]
 

@@ -9,7 +9,7 @@ from checker.engine.decisions import Review, decide, read_review
 from checker.engine.resubmission import compare as compared
 from checker.engine.result import evaluate
 from checker.errors import Fault
-from checker.files.nodes import from_data, parse_yaml, read_bytes
+from checker.files.nodes import parse_yaml, read_bytes
 from checker.files.output import refuse_overwriting, require_suffix
 from checker.forms.opening import open_scheme
 from checker.forms.review_file import review_text
@@ -46,8 +46,7 @@ def review(
         "reason": reason.strip() or None, "name": name.strip() or None,
         "date": date or datetime.date.today().isoformat(),
     }  # fmt: skip
-    decision = decide(result, {key: value for key, value in given.items() if value is not None})
-    kept.decisions += read_review(from_data(Review(kept.scheme, [decision]).as_data())).decisions
+    kept.decisions.append(decide(result, {key: value for key, value in given.items() if value is not None}))
     write_output(file, review_text(kept, earlier), lang)
 
 

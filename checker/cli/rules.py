@@ -7,7 +7,8 @@ from typing import Any
 from checker.authoring.description import describe_pack, describe_rule
 from checker.authoring.reference import fields_page, overview_page
 from checker.cli.printing import print_json, print_text
-from checker.errors import Fault, suggest, suggest_rule
+from checker.cli.work_types import chosen_type
+from checker.errors import Fault, suggest_rule
 from checker.files.output import require_suffix, write_whole
 from checker.packs.ledger import ledger
 from checker.packs.library import open_library
@@ -52,9 +53,8 @@ def overview(rules: list[Path], lang: str) -> None:
 
 def fields(work_type: str, rules: list[Path], lang: str) -> None:
     schemas = open_library(rules).schemas
-    if work_type not in (known := [SCHEME, *schemas.type_names]):
-        raise Fault("input.not_a_choice", text=work_type, hint=suggest(work_type, known))
-    schema = schemas.scheme if work_type == SCHEME else schemas.work_type(work_type).schema
+    name = chosen_type(work_type, schemas, SCHEME)
+    schema = schemas.scheme if name == SCHEME else schemas.work_type(name).schema
     print_text(fields_page(schema, lang))
 
 

@@ -1,13 +1,14 @@
 """The headings of a document, and the section (剖面) that each part of it is about."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from checker.drafting.document import Paragraph, Table
 from checker.drafting.places import Source
 from checker.drafting.vocabulary import Vocabulary
 from checker.intake.text import narrow
+from checker.words import Words, say
 
 Sections = tuple[str, ...]
 WHOLE: Sections = ("",)
@@ -68,6 +69,23 @@ class SectionNames:
         return tuple(
             dict.fromkeys(each for match in self.pattern.finditer(narrow(text)) for each in self.ids(match[0]))
         )
+
+    def reservation(self, near: Iterable[str], above: Iterable[str], sections: Sections) -> Words | None:
+        """Why a value may be tentative, or for one side only, by the texts `near` it and the titles `above` it.
+
+        A side that goes with a section's name only says where that section is.
+        """
+        beside, titles = ([narrow(text).strip() for text in texts] for texts in (near, above))
+        if found := next(filter(None, map(self.words["tentative"].search, [*beside, *titles])), None):
+            return say("drafting.tentative", word=found[0])
+        sided = beside * (not any(map(self.named, beside))) + titles * (sections == WHOLE)
+        sides = (self.words["one_side"].search(self.words["whereabouts"].sub("", text)) for text in sided)
+        return next((say("drafting.one_side", word=side[0]) for side in sides if side), None)
+
+    def titles(self, table: PlacedTable) -> list[str]:
+        """What is said of a table as a whole: above it, below it, and in its rows of remarks."""
+        remarks = (row for row in table.rows if row and self.words["remarks_row"].match(narrow(row[0].text)))
+        return [table.source.heading, table.caption, table.note, *(cell.text for row in remarks for cell in row)]
 
     def runs(self, text: str, sections: Sections) -> Iterator[tuple[int, Sections]]:
         """Where in narrowed `text` each run that is about other sections begins."""

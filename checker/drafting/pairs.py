@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from checker.drafting.outline import Passage, PlacedTable, Sections
 from checker.drafting.places import Claim, Source
-from checker.drafting.statements import Statements
+from checker.drafting.statements import Around, Statements
 from checker.drafting.tables import Rows, flat, has_figure, squared, turned
-from checker.drafting.vocabulary import Term
+from checker.drafting.vocabulary import PROJECT, Term
 from checker.errors import Fault, InputError
 from checker.files.grid import Grid
 from checker.files.nodes import Node
@@ -29,6 +29,7 @@ class _Value:
     sections: Sections
     heading: str
     """Of its column, if the table has a row of headings."""
+    around: Around
 
 
 class PairTables:
@@ -43,8 +44,9 @@ class PairTables:
         if len(rows) > 1 and not any(map(has_figure, top)) and _heads_columns(top, rows[1:], set(labels)):
             rows = turned(rows)
         before, unknown = len(self.harvest.claims), []
+        titles = self.statements.sections.titles(table)
         for row in rows:
-            unknown += self.row(table, row, rows[0] if row is not rows[0] else None, labels)
+            unknown += self.row(table, row, rows[0] if row is not rows[0] else None, labels, titles)
         if len(self.harvest.claims) == before:
             return False
         for source in unknown:
@@ -55,12 +57,21 @@ class PairTables:
         """Statements within cells, each about the section that its row names."""
         names, rows = self.statements.sections, squared(table.rows)
         ids = [column for column, cell in enumerate(rows[0]) if self.words["section_word"].fullmatch(flat(cell))]
+        titles = names.titles(table)
         for row in rows:
             if not self.words["something_else"].search(row[0].text[:20]):
                 own = names.ids(row[ids[0]].text) if ids else names.named(row[0].text[:20])
                 for cell in dict.fromkeys(row):
                     over = names.named(rows[0][row.index(cell)].text[:20])
-                    self.statements.read(Passage(cell, own or over or table.sections))
+                    around = Around(self.remarks(row, rows[0], cell), titles)
+                    self.statements.read(Passage(cell, own or over or table.sections), around)
+
+    def remarks(self, row: list[Source], top: list[Source] | None, cell: Source) -> list[str]:
+        """The other cells of a row, without the site's address, and the heading over `cell`."""
+        pairs = zip([Source(), *row], row, strict=False)
+        others = [each for left, each in pairs if not self.words["whereabouts"].fullmatch(flat(left))]
+        over = [top[row.index(cell)]] if top and not any(map(has_figure, top)) else []
+        return [each.text for each in dict.fromkeys([*others, *over]) if each != cell and not has_figure(each)]
 
     def label(self, text: str, subject: str | None) -> tuple[Term, str | None] | None:
         if not text or len(text) > 60 or text.isascii() or text[0].isdigit():
@@ -83,6 +94,7 @@ class PairTables:
         row: list[Source],
         top: list[Source] | None,
         labels: Labels,
+        titles: list[str],
     ) -> list[Source]:
         """Returns the pairs that were not read."""
         cells = [(cell, flat(top[row.index(cell)]) if top else "") for cell in dict.fromkeys(row)]
@@ -103,7 +115,10 @@ class PairTables:
                 elif position > start and values and cell.text and not (sections or self.is_value(cell, name, labels)):
                     break
                 elif not is_dash(cell.text):
-                    values.append(_Value(cell, sections or table.sections, cells[position][1] if headed else ""))
+                    around = Around(self.remarks(row, top if headed else None, cell), titles)
+                    values.append(
+                        _Value(cell, sections or table.sections, cells[position][1] if headed else "", around)
+                    )
                 elif position == start and not sections and not self.words["unit_column"].search(cells[position][1]):
                     position += 1
                     break
@@ -151,6 +166,8 @@ class PairTables:
             return Fault("forms.two_units", one=units[0], other=units[-1]).message
         if self.words["roughly"].search(value.heading):
             return say("drafting.rough")
+        if term.topic != PROJECT and (found := self.statements.sections.reservation(*value.around, value.sections)):
+            return found
         bare = not units and is_number(flat(value.cell))
         return _unit_set_apart(term, [table.caption, value.heading, table.note]) if bare else None
 
@@ -158,7 +175,7 @@ class PairTables:
         before = len(self.harvest.claims)
         for value in values:
             if self.statements.phrases(text := f"{flat(name)}:{flat(value.cell)}"):
-                self.statements.sentence(text, source, [(0, value.sections)])
+                self.statements.sentence(text, source, [(0, value.sections)], value.around)
         return len(self.harvest.claims) > before
 
 

@@ -1,7 +1,9 @@
 """Plain statements such as 开挖深度8.5m. A value is taken only if all that stands before it in its clause is known."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from checker.drafting.document import UNREADABLE
 from checker.drafting.outline import WHOLE, Passage, SectionNames, Sections
@@ -20,6 +22,16 @@ _FIGURE = rf"[-+±]?(?:\d{{0,2}}[ΦφϕØø∅Фф] ?)?\d(?:[\d.。⁰¹²³⁴-
 _SECTION = "\x01"
 """Covers the names of sections, whose digits are no values."""
 _NEAR = 200
+
+
+class Around(NamedTuple):
+    """The texts outside a sentence that may qualify it."""
+
+    near: Sequence[str] = ()
+    above: Sequence[str] = ()
+
+
+_ALONE = Around()
 
 
 class Statements:
@@ -42,21 +54,23 @@ class Statements:
         self.one_of_several = re.compile(rf"(?!:){words.group('joint')} ?$")
         self.another = re.compile(rf",? ?{words.group('joint')} ?[\d{''.join(words.data['numerals'])}]")
 
-    def read(self, passage: Passage) -> None:
+    def read(self, passage: Passage, around: Around = _ALONE) -> None:
         text = narrow(passage.source.text)
         original = passage.source.text if len(text) == len(passage.source.text) else text
         runs = list(self.sections.runs(text, passage.sections))
         for sentence in _SENTENCE.finditer(text):
             if self.names.search(sentence[0]) or self.phrases(sentence[0]):
                 source = replace(passage.source, text=original[sentence.start() : sentence.end()].strip())
-                self.sentence(sentence[0], source, [(start - sentence.start(), each) for start, each in runs])
+                earlier = text[max(sentence.start() - _NEAR, 0) : sentence.start()].rpartition("。")[2]
+                own = [(start - sentence.start(), each) for start, each in runs]
+                self.sentence(sentence[0], source, own, Around([*around.near, earlier], around.above))
 
-    def sentence(self, whole: str, source: Source, runs: Runs) -> None:
+    def sentence(self, whole: str, source: Source, runs: Runs, around: Around) -> None:
         text = self.sections.pattern.sub(lambda found: _SECTION * len(found[0]), whole)
-        self.named_values(text, whole, source, runs)
-        self.phrased_values(text, source, runs)
+        self.named_values(text, whole, source, runs, around)
+        self.phrased_values(text, whole, source, runs, around)
 
-    def named_values(self, text: str, whole: str, source: Source, runs: Runs) -> None:
+    def named_values(self, text: str, whole: str, source: Source, runs: Runs, around: Around) -> None:
         """A field's name and then its value. `text` is `whole` with the names of sections covered."""
         done = 0
         for name in self.names.finditer(text):
@@ -82,11 +96,12 @@ class Statements:
                 value, doubt = after.partition(",")[0], say("drafting.no_value")
             else:
                 doubt = self.doubt(term, lead, gap, value, after)
+                doubt = doubt or self.reservation(whole[start:done], after, source, _at(runs, name.start()), around)
             unit = gap["unit"] if gap["unit"] and unit_or_none(gap["unit"]) else None
             for section in self.sections_for(term.topic, _at(runs, name.start())):
                 self.harvest.claims.append(Claim(term.topic, section, term.path, value, source, unit, doubt))
 
-    def phrased_values(self, text: str, source: Source, runs: Runs) -> None:
+    def phrased_values(self, text: str, whole: str, source: Source, runs: Runs, around: Around) -> None:
         """A value within a set phrase, such as 按1:0.3放坡. It is doubted on the same grounds as any other."""
         for topic, path, match in self.phrases(text):
             start, after = max(match.start() - _NEAR, 0), text[match.end() :][:_NEAR].lstrip()
@@ -104,9 +119,16 @@ class Statements:
             elif after.startswith(f"({_SECTION}"):
                 doubt = say("drafting.section_after")
             else:
-                doubt = _unknown(lead)
+                so_far = whole[start : match.end()]
+                doubt = _unknown(lead) or self.reservation(so_far, after, source, _at(runs, match.start()), around)
             for section in _at(runs, match.start()):
                 self.harvest.claims.append(Claim(topic, section, path, value, source, doubt=doubt))
+
+    def reservation(self, so_far: str, after: str, source: Source, sections: Sections, around: Around) -> Words | None:
+        """Of the value with which the sentence `so_far` ends."""
+        remark = self.words["remark_after"].match(self.words["phrase_end"].sub("", after, count=1))
+        near = [*around.near, so_far, remark[0][1:] if remark else ""]
+        return self.sections.reservation(near, [source.heading, *around.above], sections)
 
     def unknown_lead(self, before: str) -> str:
         """What is left of the last clause in `before`, without the words that are known to change nothing."""

@@ -15,7 +15,7 @@ from checker.intake.headings import NUMBER, Header, Heading, heading_of
 from checker.intake.tables import read_rows
 from checker.intake.text import is_dash, narrow
 from checker.intake.units import unit_or_none
-from checker.words import say
+from checker.words import Words, say
 
 Rows = list[list[Source]]
 _MOST_HEADING_ROWS = 3
@@ -82,12 +82,15 @@ def _header(rows: Rows, kind: ListKind) -> Header:
     return Header({column: heading for column, heading in found.items() if heading}, {}, 1, last)
 
 
-def _claims(row: list[Source], kind: ListKind, header: Header, section: str) -> Iterator[Claim]:
+def _claims(row: list[Source], kind: ListKind, header: Header, section: str, reserved: Words | None) -> Iterator[Claim]:
+    """`reserved` doubts the whole row, except what names it."""
     columns = {i: each for i, each in header.columns.items() if each.path not in ((), (NUMBER,))}
     for column, heading in columns.items():
         if not is_dash((cell := row[column]).text) and not re.fullmatch(kind.entry["words"], flat(cell)):
             across = any(row[i] == cell and each.path != heading.path for i, each in columns.items())
             doubt = Fault("intake.merged_across").message if across else None
+            if heading.path[0] not in (kind.entry.get("named_by"), "number"):
+                doubt = doubt or reserved
             yield Claim(kind.topic, section, heading.path, cell.text, cell, heading.unit, doubt)
 
 
@@ -136,12 +139,13 @@ class ListTables:
         by_section = next(named, None)
         listings: dict[tuple[str, str], Listing] = {}
         sections, used = self.sections_for(table, kind), {by_section, *headers[kind].columns}
+        titles, band = self.sections.titles(table), ""
         for number in self.body(table, rows, kind, headers[kind]):
             row = rows[number - 1]
             if len(set(row)) == 1:  # a band across the table
                 if not (banded := self.sections.named(row[0].text)):
                     self.harvest.pass_over(row[0], say("drafting.unknown_label"))
-                sections = banded or sections
+                sections, band = banded or sections, row[0].text
                 continue
             if by_section is not None and row[by_section].text:
                 sections = self.sections.ids(row[by_section].text) or (flat(row[by_section]),)
@@ -151,9 +155,12 @@ class ListTables:
                 if has_figure(row[column]):
                     self.harvest.pass_over(row[column], say("drafting.unknown_cell"))
             used |= headers[own].columns.keys()
+            others = [i for i in range(len(row)) if not (each := headers[own].columns.get(i)) or not each.path]
+            remarks = [flat(rows[0][i]) * (i == by_section) + row[i].text for i in others]
+            reserved = self.sections.reservation([*remarks, band], titles, sections)
             for section in sections:
                 listing = listings.setdefault((section, own.name), Listing(own.topic, section, own.name, table.source))
-                listing.rows.append(list(_claims(row, own, headers[own], section)))
+                listing.rows.append(list(_claims(row, own, headers[own], section, reserved)))
         for column in range(len(rows[0])):
             if column not in used and not all(is_dash(row[column].text) for row in rows[last:]):
                 text = " ".join(cell.text for cell in dict.fromkeys(row[column] for row in rows[:last]))

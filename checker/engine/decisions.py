@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from checker.engine.findings import Answers
 from checker.engine.plain import Json
 from checker.errors import Fault, InputError, Place, Problem, suggest, suggest_rule
-from checker.files.nodes import Node
+from checker.files.nodes import Node, from_data
 from checker.files.typed import read_document, shipped_schema
 from checker.packs.model import BINDING
 from checker.scheme.reader import sha256_of_data
@@ -49,13 +49,18 @@ def read_review(root: Node) -> Review:
     return Review(document.data["scheme"], decisions, root.file, places)
 
 
-def decide(result: Json, decision: Json) -> Json:
-    """The decision, checked and sealed on the finding of `result` that it names. It may leave out the only work."""
+def decide(result: Json, given: Json) -> Json:
+    """A new decision, read as in a review file and sealed on the finding of `result` that it names.
+
+    It may leave out the only work.
+    """
     works = {work["id"]: work["sha256"] for work in result["works"]}
-    if "work" not in decision and len(works) == 1:
-        decision = {"work": next(iter(works)), **decision}
-    if decision.get("work") not in works:
-        raise Fault("review.no_such_work", id=decision.get("work", ""), hint=suggest("", works))
+    if "work" not in given and len(works) != 1:
+        raise Fault("review.which_work", works=", ".join(works))
+    alone = Review(result["scheme"]["sha256"], [{"work": next(iter(works), None), **given}])
+    (decision,) = read_review(from_data(alone.as_data())).decisions
+    if decision["work"] not in works:
+        raise Fault("review.no_such_work", id=decision["work"], hint=suggest("", works))
     found = _subjects(decision, result["findings"])
     _refuse_unfit(decision, found, result["findings"])
     return decision | {"seal": _seal(found, works[decision["work"]])}

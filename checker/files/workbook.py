@@ -16,19 +16,19 @@ if TYPE_CHECKING:
     from python_calamine import CalamineSheet
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".et")
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
 def is_workbook(content: bytes) -> bool:
     """By content, since .xls and .xlsx files are often given each other's suffix."""
-    return content.startswith((_ZIP, _COMPOUND))
+    return content.startswith((ZIP, COMPOUND))
 
 
 def read_workbook(content: bytes, file: str, budget: Budget) -> list[Grid]:
     import python_calamine as calamine
 
-    if content.startswith(_ZIP):
+    if content.startswith(ZIP):
         from checker.files.xlsx import survey_xlsx as survey
     elif _ENCRYPTED in content:
         raise InputError([Fault("files.encrypted").at(Place(file))])

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Literal
 
 from checker.errors import Fault, InputError, Place
+from checker.files.workbook import COMPOUND, ZIP
 
 Kind = Literal["docx", "old_word", "pdf", "encrypted"]
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BY_SUFFIX: dict[str, Kind] = {"docx": "docx", "doc": "old_word", "wps": "old_word", "rtf": "old_word", "pdf": "pdf"}
 
 
@@ -27,7 +27,7 @@ def document_kind(content: bytes, file: str) -> Kind | None:
         return "pdf"
     if content.startswith(b"{\\rtf") or b"opendocument.text" in content[:100]:
         return "old_word"
-    if content.startswith(_ZIP):
+    if content.startswith(ZIP):
         import zipfile
 
         with suppress(Exception):  # a damaged archive raises all sorts, and its reader will say so
@@ -35,7 +35,7 @@ def document_kind(content: bytes, file: str) -> Kind | None:
             if any(part.startswith("xl/") for part in parts):
                 return None
             return "docx" if any(part.startswith("word") for part in parts) else named
-    if content.startswith(_COMPOUND):
+    if content.startswith(COMPOUND):
         import olefile
 
         with suppress(Exception), olefile.OleFileIO(io.BytesIO(content)) as streams:

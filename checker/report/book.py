@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
+from checker.engine.plain import Json
 from checker.report.rule_text import flow
 from checker.report.templates import fill
 from checker.report.typesetting import helpers
 from checker.report.view.rules import Formula
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 
 
 def render(pack: Json, lang: str, templates: Path | None = None) -> str:

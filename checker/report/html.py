@@ -4,12 +4,12 @@ import re
 from functools import partial
 from pathlib import Path
 
+from checker.engine.plain import Json
 from checker.report import office
 from checker.report.templates import fill
 from checker.report.typesetting import helpers
 from checker.report.view.document import document
 from checker.report.view.opinion import opinion
-from checker.report.wording import Json
 
 
 def render(result: Json, lang: str, templates: Path | None = None, name: str = "report", screen: bool = True) -> str:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from string import Formatter
 
+from checker.engine.plain import Json
 from checker.errors import Fault, InputError, Place, Problem, suggest
 from checker.files.nodes import Node, read_bytes, read_yaml
 from checker.packs.model import BINDING
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 from checker.resources import REPORTS
 from checker.words import LANGUAGES, catalogue
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from checker.engine.plain import Json
 from checker.engine.resubmission import GROUPS
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.report.view.rules import is_declared
-from checker.report.wording import RELATIONS, Json, Voice, printable
+from checker.report.wording import RELATIONS, Voice, printable
 
 _ALL_DIGITS = 13
 
@@ -45,11 +46,20 @@ def _difference(subject: Iterable[str | None], old: str, new: str) -> Difference
     return Difference("  ".join(line(part) for part in subject if part), line(f"{old} → {new}"))
 
 
+def _value(value: object, entry: Json, voice: Voice, digits: int) -> str:
+    """A category by its label, and a number with its unit."""
+
+    def named(item: object) -> object:
+        return voice.of(entry["labels"].get(item)) or item if isinstance(item, str) else item
+
+    return voice.value(list(map(named, value)) if isinstance(value, list) else named(value), entry["unit"], digits)
+
+
 def _field(change: Json, voice: Voice) -> Difference:
     def shown(value: object) -> str:
         if isinstance(value, list):
             return f"[{voice.listed(map(shown, value))}]"
-        return "—" if value is None else "{}" if value == {} else voice.value(value, change["unit"], _ALL_DIGITS)
+        return "—" if value is None else "{}" if value == {} else _value(value, change, voice, _ALL_DIGITS)
 
     return _difference((change["path"], voice.of(change["title"])), shown(change["old"]), shown(change["new"]))
 
@@ -63,7 +73,7 @@ def _finding(entry: Json, voice: Voice) -> Difference:
             return status
         sides = side["value"], side["limit"]
         digits = digits_to_tell(sides) if all(isinstance(each, float) for each in sides) else DIGITS
-        value, limit = (voice.value(each, side["unit"], digits) for each in sides)
+        value, limit = (_value(each, side, voice, digits) for each in sides)
         required = f"{RELATIONS[side['relation']]} {limit}"
         return voice.entry("review.compared.side", status=status, value=value, required=required)
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import yaml
 
+from checker.engine.plain import Json
 from checker.errors import Place, Problem
 from checker.expr.numbers import digits_to_tell, show
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 from checker.words import say
 
 

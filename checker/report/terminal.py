@@ -4,9 +4,10 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.report.view.overview import Overview, Problem, overview
 from checker.report.view.rules import gather
-from checker.report.wording import Json, Voice, printable
+from checker.report.wording import Voice, printable
 
 __all__ = ["print_summary", "printable"]
 
@@ -23,6 +24,8 @@ class _Line:
     text: str = ""
     lead: str = ""
     style: str = ""
+    whole: bool = False
+    """It is not cut short, however long."""
 
 
 def print_summary(result: Json, lang: str) -> None:
@@ -34,17 +37,17 @@ def print_summary(result: Json, lang: str) -> None:
     width = min(console.width, _WIDEST)
     for line in _summary(result, Voice(lang)):
         lead = _encodable(printable(line.lead), console.encoding)
-        text = _encodable(printable(_shortened(line.text)), console.encoding)
+        text = _encodable(printable(_shortened(line)), console.encoding)
         indent = min(cell_len(lead), width // 3)
         for number, part in enumerate(_wrapped(text, width - cell_len(lead), width - indent)):
             start = Text(" " * indent) if number else Text(lead, line.style)
             console.print(Text.assemble(start, (part, "" if lead else line.style)))
 
 
-def _shortened(text: str) -> str:
+def _shortened(line: _Line) -> str:
     """On one line, so that a name cannot pose as a line of the summary."""
-    text = " ".join(text.split())
-    return text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"
+    text = " ".join(line.text.split())
+    return text if line.whole or len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"
 
 
 def _encodable(text: str, encoding: str) -> str:
@@ -86,7 +89,7 @@ def _summary(result: Json, voice: Voice) -> Iterator[_Line]:
     yield _Line(voice("heading.verdict") + voice("colon") + view.verdict, style=_STYLES[result["verdict"]])
     yield from (_Line(sentence, "  ") for sentence in view.meaning)
     for warning in view.warnings[:_MOST_OTHERS]:
-        yield _Line(warning, "! ", "bold yellow")
+        yield _Line(warning, "! ", "bold yellow", whole=True)
     if len(view.warnings) > _MOST_OTHERS:
         yield _Line(voice("terminal.more", count=len(view.warnings) - _MOST_OTHERS), "! ", "bold yellow")
     yield from _problems("failures", view.failures, _MOST_FAILURES, "red", view, voice)

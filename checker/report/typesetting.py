@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable
 
 from markupsafe import Markup
 
+from checker.engine.plain import Json
 from checker.report.figures import svg
 from checker.report.maths import mathml, symbol_mathml
 from checker.report.view.rules import Formula
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 
 
 def helpers(voice: Voice, adapted: Callable[[str], str] = str) -> Json:

@@ -4,13 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from checker.expr.numbers import DIGITS, show
 from checker.expr.units import SPELLINGS, typeset_unit
 from checker.words import catalogue, say
-
-Json = dict[str, Any]
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 UNKNOWN = "?"

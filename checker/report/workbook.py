@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from checker.engine.plain import Json
 from checker.forms.layout import SUMMARY_TAG
 from checker.forms.sheets import Book, height_for
 from checker.report.office import voice_of
 from checker.report.view.document import project_facts
 from checker.report.view.overview import Overview, overview
 from checker.report.view.rules import Rule, badge, gather, grouped, is_number, side_of
-from checker.report.wording import RELATIONS, Json, Voice, printable
+from checker.report.wording import RELATIONS, Voice, printable
 
 _COLUMNS = {
     "findings": {
@@ -48,7 +49,9 @@ def _write(book: Book, sheet: Any, row: int, column: int, value: Any, style: str
 def _sheet(book: Book, name: str, view: Overview, voice: Voice) -> Any:
     """The tag tells the check of a folder that this is no scheme."""
     sheet = book.sheet(title := voice(f"sheet.{name}"))
-    verdict = f"{voice('heading.verdict')}{voice('colon')}{view.verdict}  {view.draft}".strip()
+    verdict = "  ".join(
+        filter(None, (voice("heading.verdict") + voice("colon") + view.verdict, view.draft, view.not_checked))
+    )
     for row, (text, style) in enumerate(((title, "title"), (verdict, "remark"), (SUMMARY_TAG, "tag"))):
         _write(book, sheet, row, 0, text, style)
     return sheet

@@ -14,7 +14,7 @@ from checker.engine.plain import Json
 from checker.engine.resubmission import compare
 from checker.engine.result import evaluate
 from checker.errors import Fault, InputError, Place
-from checker.files.nodes import from_data, parse_yaml, read_yaml
+from checker.files.nodes import parse_yaml, read_yaml
 from checker.forms.convert import SUFFIXES, convert
 from checker.forms.documents import document_kind
 from checker.forms.opening import parse_scheme
@@ -180,8 +180,7 @@ def _report(ask: Ask) -> Reply:
 def _decide(ask: Ask) -> Json:
     result, given = ask.result(), part(ask.body, "decision", dict)
     review = ask.review() or Review(result["scheme"]["sha256"])
-    dated = Review(review.scheme, [given | {"date": datetime.date.today().isoformat()}])
-    review.decisions.append(decide(result, read_review(from_data(dated.as_data())).decisions[0]))
+    review.decisions.append(decide(result, given | {"date": datetime.date.today().isoformat()}))
     return {"review": review.as_data()}
 
 

@@ -19,6 +19,7 @@ column:
   project: {zh: 工程名称, en: Project}
   date: {zh: 方案日期, en: Date}
   verdict: {zh: 结论, en: Verdict}
+  not_checked: {zh: 未核查的现行标准, en: In force but not checked}
   failures: {zh: 不满足, en: Failures}
   advisories: {zh: 建议, en: Advisories}
   missing_data: {zh: 缺少数据, en: Missing data}

@@ -29,10 +29,6 @@ no_text:
   zh: 文档中没有可读的文字；图片和扫描页不读取
   en: the document has no text to read; pictures and scanned pages are not read
   fix: {zh: 使用 Word 原稿，或手工填表（checker template）, en: 'use the Word original, or fill in a form (checker template)'}
-exists:
-  zh: 此文件已存在，其中可能有已核对的内容
-  en: this file exists, and may hold values that someone has gone through
-  fix: {zh: 换一个文件名，或先删除它, en: 'give another name, or delete it first'}
 
 paragraph: {zh: '第 {number} 段', en: 'paragraph {number}'}
 table: {zh: '第 {number} 个表', en: 'table {number}'}
@@ -47,6 +43,12 @@ rows: {zh: '{count} 行', en: '{count} rows'}
 rough: {zh: 是范围、约数或极值，不是一个确定的值, en: 'a range, a rough figure or an extreme, not one definite value'}
 bound: {zh: 是限值或条件，不是设计取值, en: 'a limit or a condition, not a design value'}
 something_else: {zh: '句中或标题中有“{word}”，可能指局部或别的对象', en: 'the sentence or its heading has “{word}”, so it may be about a part or something else'}
+tentative:
+  zh: '附近有“{word}”，此值可能尚未确定'
+  en: '“{word}” stands near it, so the value may not be settled'
+one_side:
+  zh: '附近有“{word}”，此值可能只适用于局部'
+  en: '“{word}” stands near it, so the value may hold for one part only'
 unknown_lead: {zh: '不能确定“{lead}”指的是什么', en: 'it is not certain what “{lead}” refers to'}
 changed: {zh: 句中提到变更，不能确定以哪个值为准, en: 'the sentence speaks of a change, so it is not certain which value holds'}
 no_value: {zh: 此种写法无法识别, en: this wording is not known}

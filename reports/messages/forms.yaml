@@ -112,9 +112,9 @@ no_work:
   en: 'the row is for a {name}, but the workbook has no such work'
   fix: {zh: 在该类型的工作表中至少填写编号, en: give at least its id in the sheet of that type}
 filled_in:
-  zh: 文件已存在，可能已经填写，未覆盖
-  en: the file exists and may have been filled in, so it was left as it is
-  fix: {zh: 换一个文件名，或先删除它, en: 'choose another name, or delete it first'}
+  zh: 已存在，可能已有人填写或修改，未覆盖
+  en: it exists and someone may have worked on it, so it was left as it is
+  fix: {zh: 换一个名称，或加 --force 覆盖它, en: 'choose another name, or add --force to replace it'}
 lossy:
   zh: 此格式不能原样保存该方案，未写入文件
   en: this format cannot hold the scheme unchanged, so nothing was written

@@ -29,10 +29,6 @@ unwritable:
   zh: '无法写入文件（{cause}）'
   en: 'cannot write the file ({cause})'
   fix: {zh: 关闭占用该文件的程序，或换一个位置, en: 'close the program that has it open, or choose another place'}
-exists:
-  zh: 已存在，未覆盖
-  en: exists already, and was left as it is
-  fix: {zh: 换一个文件夹, en: choose another folder}
 over_input:
   zh: 输出会覆盖输入文件
   en: the output would overwrite an input

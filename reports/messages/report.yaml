@@ -60,6 +60,12 @@ warning:
   draft:
     zh: 草稿：方案数据尚未经人确认，不能据此判为符合。请逐项对照原文确认后重新核查。
     en: 'Draft: nobody has confirmed the data, so the scheme cannot be found compliant. Confirm each against the original and check again.'
+  not_checked:
+    zh: '以下现行标准未核查，结论不包含其要求：{codes}。方案自行指定了依据标准；清空“依据标准”（standards）即按全部现行标准核查。'
+    en: 'In force but not checked: {codes}. The verdict says nothing of these, because the scheme names its own standards. Empty “Standards” to check all that are in force.'
+  not_checked_brief:
+    zh: '未核查的现行标准：{codes}'
+    en: 'In force but not checked: {codes}'
   handbook:
     zh: '部分核查依据手册（{titles}），手册不是现行规范；这些条目均已注明。'
     en: Some checks come from a handbook ({titles}) and not from a code in force. Each is marked.

@@ -16,6 +16,10 @@ no_such_step:
   zh: '{id} 的计算中没有唯一名为 {name} 的量'
   en: 'the calculation of {id} has no one quantity named {name}'
   fix: {zh: '{hint}', en: '{hint}'}
+which_work:
+  zh: 方案有多个分项工程，须指明针对哪一个
+  en: the scheme has several works, and the decision names none
+  fix: {zh: '加上 --work，取以下之一：{works}', en: 'add --work with one of: {works}'}
 no_such_work:
   zh: '须指明方案中的一个分项工程，而不是“{id}”'
   en: 'name one work of the scheme, not "{id}"'
@@ -46,5 +50,8 @@ compared:
   still_failing: {zh: '仍不满足（{count}）', en: 'Still failing ({count})'}
   unsettled: {zh: '原不满足，现无法判定（{count}）', en: 'Failed before, undecided now ({count})'}
   dropped: {zh: '原不满足，现不再核查（{count}）', en: 'Failed before, no longer checked ({count})'}
+  shifted:
+    zh: '该行现已满足，但行数有增减或另有一行变差，可能不是原来那一行，不计为已改正（{count}）'
+    en: 'Passing now but perhaps another row, as rows were added or removed or one got worse; not counted as fixed ({count})'
   fixed: {zh: '已改正（{count}）', en: 'Fixed ({count})'}
   side: {zh: '{status}（{value}，要求 {required}）', en: '{status} ({value}, needs {required})'}

@@ -73,3 +73,37 @@ def test_list_and_coverage():
     assert states[GB, "5.2.5"] == "computed"
     assert "整体稳定性" in run_checker("rules", "list", "--lang", "zh").stdout
     assert "5.2.5" in run_checker("rules", "coverage").stdout
+
+
+@pytest.mark.parametrize("command", ["template", "convert", "export"])
+def test_what_may_have_been_filled_in_is_replaced_only_by_force(tmp_path, command):
+    file, words = {
+        "template": ("a.yaml", ["template", "sling", "-o", tmp_path / "a.yaml"]),
+        "convert": ("a.json", ["convert", EXAMPLE, tmp_path / "a.json"]),
+        "export": (f"{GB}/pack.yaml", ["rules", "export", GB, tmp_path]),
+    }[command]
+    (path := tmp_path / file).parent.mkdir(exist_ok=True)
+    path.write_text("mine")
+    refused = run_checker(*words)
+    assert (refused.exit_code, path.read_text()) == (2, "mine") and "--force" in refused.stderr
+    assert run_checker(*words, "--force").exit_code == 0 and "format" in path.read_text("utf-8")
+
+
+def test_force_does_not_write_over_the_input(tmp_path):
+    (path := tmp_path / "a.yaml").write_bytes(EXAMPLE.read_bytes())
+    assert run_checker("convert", path, path, "--force").exit_code == 2 and path.read_bytes() == EXAMPLE.read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("text", "listed", "unlisted"),
+    [
+        ("wall", ["arch_wall", "embedded_wall", "gravity_wall", "soil_nail_wall"], "tower_crane"),
+        ("脚手架", ["coupler_scaffold", "ringlock_scaffold"], "arch_wall"),
+        ("soil_nial_wall", ["soil_nail_wall"], "tower_crane"),
+        ("zzz", ["arch_wall", "tower_crane"], "…"),
+    ],
+)
+def test_an_unknown_type_gets_all_that_it_may_mean(tmp_path, text, listed, unlisted):
+    for words in (["template", text, "-o", tmp_path / "a.xlsx"], ["rules", "fields", text]):
+        said = run_checker(*words).stderr
+        assert all(name in said for name in listed) and unlisted not in said

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import checker
-from tests.support import beam, block, problems, rule, run_checker, words, write_pack
+from tests.support import BEAM_SCHEMA, beam, block, problems, rule, run_checker, words, write_pack
 
 BLOCKS = [
     block(rule("span", require="span <= 6*m"), rule("load", "should", require="load <= 5*kN/m")),
@@ -129,7 +129,7 @@ def test_a_resubmission():
     save("new.yaml", span=None, props=[{"force": force} for force in (11, 14, 15)], load=8)
     found = json.loads(run("compare", "old.yaml", "new.yaml", "--format", "json").stdout)
     expected = {
-        "fixed": ["props[1]"], "still_failing": ["beams/load", "props[2]"], "newly_failing": ["props[3]"],
+        "fixed": [], "shifted": ["props[1]"], "still_failing": ["beams/load", "props[2]"], "newly_failing": ["props[3]"],
         "unsettled": ["beams/span"], "dropped": ["props[4]"],
     }  # fmt: skip
     assert {group: [each["item"] or each["rule"] for each in found[group]] for group in expected} == expected
@@ -137,3 +137,45 @@ def test_a_resubmission():
     text = run("compare", "old.yaml", "new.yaml")
     assert text.exit_code == 1
     assert 'works["B"].props[1].force  Force  13 kN → 11 kN' in text.stdout
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "group"),
+    [
+        ((13, 1), (11, 1), "fixed"),
+        ((13, 13), (11, 13), "fixed"),
+        ((13, 1), (1, 13), "shifted"),
+        ((13, 1), (1, None), "shifted"),
+        ((13, 1), (1,), "shifted"),
+        ((13,), (1, 13), "shifted"),
+    ],
+)
+def test_a_row_is_not_fixed_by_moving_or_removing_it(old, new, group):
+    for file, forces in (("old.yaml", old), ("new.yaml", new)):
+        save(file, props=[{"force": force} for force in forces])
+    found = json.loads(run("compare", "old.yaml", "new.yaml", "--format", "json").stdout)
+    passing = [(name, each["item"]) for name in ("fixed", "shifted") for each in found[name]]
+    assert passing == [(group, "props[1]")]
+    assert ("Fixed" in run("compare", "old.yaml", "new.yaml").stdout) == (group == "fixed")
+
+
+def test_a_comparison_names_categories_by_their_labels(tmp_path):
+    labels = "labels: {timber: {zh: 木, en: Sawn wood}, steel: {zh: 钢, en: Rolled steel}}"
+    schema = BEAM_SCHEMA.replace("steel], ", f"steel], {labels}, ")
+    write_pack(tmp_path / "packs", [block(rule("kind", require="kind != 'timber'"))], schema=schema)
+    save("old.yaml", kind="timber")
+    save("new.yaml", kind="steel")
+    text = run("compare", "old.yaml", "new.yaml").stdout
+    assert "(Sawn wood, needs ≠ Sawn wood)" in text and "(Rolled steel, needs ≠ Sawn wood)" in text
+    assert "Sawn wood → Rolled steel" in text
+
+
+def test_a_decision_on_one_of_several_works_needs_its_id(tmp_path):
+    scheme = beam(**FIELDS)
+    scheme["works"].append(scheme["works"][0] | {"id": "C"})
+    (tmp_path / "scheme.yaml").write_text(yaml.safe_dump(scheme))
+    refused = decide("ask", "--comment")
+    assert refused.exit_code == 2 and "--work with one of: B, C" in refused.stderr
+    assert decide("ask", "--comment", "--work", "C", "--date", "soon").exit_code == 2
+    assert not (tmp_path / "review.yaml").exists()
+    assert decide("ask", "--comment", "--work", "C").exit_code == 0

@@ -130,12 +130,13 @@ def test_a_plain_phrase_is_read(text):
 @pytest.mark.parametrize(
     ("field", "text"),
     [
-        *(("slope", f"{lead}按1:0.3放坡") for lead in ("暂", "约", "东侧", "不得", "上部3m")),
+        *(("slope", f"{lead}按1:0.3放坡") for lead in ("暂", "约", "东侧", "不得", "上部3m", "东侧，")),
         ("slope", "按1:0.3放坡，现调整为1:0.5"),
         ("slope", "按1:0.3放坡时须设挂网"),
         ("ties", "连墙件按两步三跨或三步三跨布置"),
         ("ties", "连墙件由两步三跨改为两步两跨"),
         ("ties", "连墙件暂定两步三跨"),
+        ("ties", "连墙件按两步三跨布置（东侧）"),
         ("ties", "连墙件两步三跨（局部两步两跨）"),
     ],
 )
@@ -147,3 +148,39 @@ def test_a_doubtful_phrase_is_shown_and_not_taken(field, text):
 
 def test_a_phrase_about_one_side_conflicts_with_the_whole():
     assert "slope" not in work("坡比1:0.5", "东侧按1:0.3放坡")
+
+
+@pytest.mark.parametrize(
+    "blocks",
+    [
+        *(
+            [f"{lead}开挖深度8m"]
+            for lead in ("东侧，", "东侧：", "基坑西北角较深，", "北区：坡比1:0.3；", "暂定：", "临河一侧，")
+        ),
+        *([f"开挖深度8m{tail}"] for tail in ("（东侧）", "，仅限东侧", "，暂定", "（待定）", "，此值为暂定值")),
+        ["## 东侧支护", "开挖深度8m"],
+        ["## 1-1剖面（暂定）", "开挖深度8m"],
+        [[["东侧", "开挖深度8m"], ["说明", "无"]]],
+    ],
+    ids=str,
+)
+def test_a_value_for_one_side_or_for_now_is_shown_and_not_taken(blocks):
+    found = draft("土钉墙", *blocks)
+    assert "depth" not in found.data["works"][0]
+    assert any("开挖深度8m" in text for text in unread(found))
+
+
+@pytest.mark.parametrize(
+    "blocks",
+    [
+        ["本工程位于人民路东侧，开挖深度8m"],
+        ["东侧为道路。开挖深度8m，西侧为已建住宅"],
+        ["面积约5000㎡，开挖深度8m"],
+        ["1-1剖面（东侧），开挖深度8m"],
+        ["## 1-1剖面（东侧）", "开挖深度8m"],
+        [[["工程地点", "人民路东侧", "开挖深度", "8m"], ["层数", "2", "面积", "500"]]],
+    ],
+    ids=str,
+)
+def test_a_side_that_only_says_where_things_are_casts_no_doubt(blocks):
+    assert work(*blocks)["depth"] == 8

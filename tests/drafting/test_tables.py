@@ -175,3 +175,32 @@ def test_what_stands_around_a_value_need_not_bear_on_it():
     found = draft("采用土钉墙。", "参数表（单位：mm）", table, "地基土分层表", SOIL)
     work = found.data["works"][0]
     assert (work["depth"], work["facing"], len(found.data["profiles"][0]["layers"])) == (8, {"thickness": 100}, 3)
+
+
+@pytest.mark.parametrize("remark", ["暂定", "待复核", "约", "仅东侧"])
+def test_a_remark_casts_doubt_on_its_own_row(remark):
+    pairs = [["项目", "数值", "备注"], ["开挖深度", "8m", remark], ["地面超载", "20kPa", "见附图"]]
+    nails = [["排号", "深度(m)", "长度(m)", "备注"], ["1", "1.2", "9", remark], ["2", "2.7", "12", "见附图"]]
+    soil = [[*HEADINGS, "备注"], ["杂填土", "2", "18", "5", remark], [*CLAY, ""]]
+    found = draft("土钉墙", pairs, "土钉参数表", nails, soil)
+    (work,) = found.data["works"]
+    assert (work.get("depth"), work["surcharge"]) == (None, 20)
+    assert [row.get("length") for row in work["nails"]] == [None, 12]
+    assert found.data["profiles"][0]["layers"] == TWO_LAYERS
+    assert any(remark.removeprefix("仅")[:2] in each["reason"]["zh"] for each in found.not_understood)
+
+
+@pytest.mark.parametrize(
+    ("caption", "last", "note"),
+    [
+        ("参数表（暂定）", [], ""),
+        ("东侧参数表", [], ""),
+        ("参数表", [], "注：以上为暂定值"),
+        ("参数表", [["备注", "均为暂定"]], ""),
+    ],
+)
+def test_a_reservation_on_a_whole_table_casts_doubt_on_all_of_it(caption, last, note):
+    found = draft("土钉墙", caption, [["开挖深度", "8m"], ["地面超载", "20kPa"], *last], note)
+    assert found.data["works"][0].keys() == {"id", "type"}
+    nails = draft("土钉墙", "土钉" + caption, [["深度(m)", "长度(m)"], ["1.2", "9"], *last], note).data["works"][0]
+    assert not any(row.get("length") for row in nails.get("nails", ()))

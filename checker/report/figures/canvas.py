@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterable
 
+from checker.engine.plain import Json
 from checker.report.markup import element, escape
-from checker.report.wording import Json, ems
+from checker.report.wording import ems
 
 Point = tuple[float, float]
 Style = str | float | None

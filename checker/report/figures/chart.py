@@ -7,9 +7,10 @@ from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 
+from checker.engine.plain import Json
 from checker.expr.numbers import digits_to_tell, show, to_iso, to_seconds
 from checker.report.figures.canvas import BLUE, GREY, INK, RED, TEXT, Canvas, Point, fitted, number, round_step, rows
-from checker.report.wording import Json, Voice, ems
+from checker.report.wording import Voice, ems
 
 _WIDTH, _HEIGHT = 360.0, 240.0
 _LEFT, _RIGHT, _TOP, _BOTTOM = 54.0, 342.0, 28.0, 200.0

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from contourpy import LineType, contour_generator
 
+from checker.engine.plain import Json
 from checker.expr.numbers import digits_to_tell, show
 from checker.report.figures.canvas import BLUE, GREY, INK, RED, Canvas, Point, fitted, number, numbers, round_step, rows
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 
 _WIDTH, _TALLEST = 720.0, 420.0
 _LEFT, _RIGHT, _TOP = 52.0, 700.0, 18.0

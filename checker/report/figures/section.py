@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from checker.engine.plain import Json
 from checker.expr.numbers import digits_to_tell, show
 from checker.report.figures.canvas import (
     BLUE,
@@ -20,7 +21,7 @@ from checker.report.figures.canvas import (
     rows,
 )
 from checker.report.figures.wall import Bar, Wall, arc, bands
-from checker.report.wording import Json, Voice, ems
+from checker.report.wording import Voice, ems
 
 _WIDTH, _LEFT, _RIGHT, _TALLEST = 720.0, 8.0, 520.0, 350.0
 _PIT = 128.0

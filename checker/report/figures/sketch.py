@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import cycle
 
+from checker.engine.plain import Json
 from checker.expr.numbers import show
 from checker.expr.symbols import looks_like_symbol, split_symbol
 from checker.report.figures.canvas import BLUE, GREY, INK, RED, TEXT, Canvas, Point, fitted, numbers
-from checker.report.wording import Json, Voice, ems
+from checker.report.wording import Voice, ems
 
 _WIDTH, _TALLEST, _MARGIN, _OFFSET = 640.0, 380.0, 80.0, 20.0
 _STROKES = ((INK, 1.8), (BLUE, 1.2), (RED, 1.2), ("#2e7d32", 1.0), ("#8a5a00", 1.0), (GREY, 0.8))

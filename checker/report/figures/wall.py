@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.report.figures.canvas import Point, number, numbers, rows
-from checker.report.wording import Json
 
 _ARC_POINTS = 60
 

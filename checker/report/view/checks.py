@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.engine.result import STATUSES
 from checker.report.view.inputs import Source, path_of, sources, written_at
 from checker.report.view.numbers import outcome, telling, unmet
@@ -23,7 +24,7 @@ from checker.report.view.rules import (
     step_of,
 )
 from checker.report.view.working import Branch, Worker, Working, branches, calculated, names_in
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 
 _MOST_LINES, _FEW = 40, 5
 """A check with more lines than the first keeps only a few of those that pass or do not apply."""
@@ -232,7 +233,7 @@ def _shortened(lines: list[list[Json]], voice: Voice) -> tuple[list[list[Json]],
 
 
 def _part(clause: str) -> str:
-    """The section of 5.2.6 is 5.2. Chapter 3 has none, so its clauses are 3.0.x."""
+    """The heading over a clause: its section, or its chapter where a section numbered 0 says that there is none."""
     return clause.rpartition(".")[0].removesuffix(".0")
 
 

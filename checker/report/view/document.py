@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.report.view.checks import Checks, Note, Section
 from checker.report.view.inputs import Data, data_of, listed_inputs
 from checker.report.view.overview import Overview, overview, standards
 from checker.report.view.paths import RowNames
 from checker.report.view.rules import gather, grouped
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 from checker.words import catalogue
 
 MOST_FIGURES = 24

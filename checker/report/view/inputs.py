@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import PureWindowsPath
 
+from checker.engine.plain import Json
 from checker.expr.numbers import DIGITS, show
+from checker.packs.ledger import clause_order
 from checker.report.view.paths import TITLE_JOINT, RowNames, fold, pattern, spans, within_work
-from checker.report.view.rules import grouped, is_number, natural
-from checker.report.wording import AS_WRITTEN, Json, Voice
+from checker.report.view.rules import grouped, is_number
+from checker.report.wording import AS_WRITTEN, Voice
 
 _MOST_COLUMNS = 12
 _MOST_SPANS = 3
@@ -222,7 +224,7 @@ def sources(steps: Iterable[Json], voice: Voice) -> list[Source]:
     inputs = {path_of(step): step for step in steps if step["kind"] == "input"}
     found = []
     for same in grouped(inputs.values(), lambda step: (pattern(path_of(step)), step["origin"])).values():
-        same.sort(key=lambda step: natural(step["path"]))
+        same.sort(key=lambda step: clause_order(step["path"]))
         first = same[0]
         value = values_of(same, voice)
         too_long = len(value) > _LONGEST_VALUES and not (len(same) == 1 and "count" in first)

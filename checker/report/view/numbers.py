@@ -2,12 +2,12 @@
 
 import re
 
+from checker.engine.plain import Json
 from checker.errors import Fault
 from checker.expr import tree
 from checker.expr.parser import parse
 from checker.expr.printer import to_text
 from checker.report.view.rules import Formula
-from checker.report.wording import Json
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==", "in": "not in", "not in": "in"}
 _TRAILING_ZEROS = re.compile(r"(?:\.0+|(\.\d*[1-9])0+)\b")

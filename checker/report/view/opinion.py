@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.report.view.document import project_facts
 from checker.report.view.overview import Case, Overview, Problem, overview
 from checker.report.view.review import is_accepted, may_be_unsafe
 from checker.report.view.rules import Rule, gather, grouped, pack_names
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 
 _MOST_ROWS, _MOST_OPTIONS = 3, 2
 """Of one rule, and of one row. The calculation book has the rest."""

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from checker.engine.plain import Json
 from checker.engine.result import OPEN
+from checker.packs.ledger import clause_order
 from checker.report.view.numbers import is_literal, put_in
 from checker.report.view.paths import fold, pattern
 from checker.report.view.review import Claim, Decision, Remedy, claims, decisions, is_unsafe, remedies
@@ -19,14 +21,14 @@ from checker.report.view.rules import (
     grouped,
     is_declared,
     is_open_question,
-    natural,
     sides,
     step_of,
 )
-from checker.report.wording import Json, Voice
+from checker.report.wording import Voice
 from checker.words import catalogue
 
 _COUNTED = ("fail", "error", "needs_review", "missing_data", "pass", "declared", "not_applicable")
+_MOST_WORKS = 6
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,9 @@ class Overview:
     verdict: str
     meaning: Sequence[str]
     warnings: Sequence[str]
-    """What limits the verdict: a work that nothing checked, or a pack that is not the shipped one."""
+    """What limits the verdict: codes that were left out, a work that nothing checked, a pack that is not as shipped."""
+    not_checked: str
+    """The first of those in brief, if codes in force were left out."""
     standards: Sequence[Standard]
     """Those of which some check applied."""
     phases: str
@@ -136,10 +140,11 @@ def overview(result: Json, rules: Sequence[Rule], voice: Voice) -> Overview:
     failed = list(_problems(binding_first, "fail", voice))
     doubts = [problem for status in ("error", "needs_review") for problem in _problems(rules, status, voice)]
     wanted, questions = _to_supply(result, binding_first, voice)
-    counts = _counts(result["findings"], voice)
+    counts, codes = _counts(result["findings"], voice), not_checked(result["works"], voice)
     return Overview(
         voice("warning.draft") if result["scheme"].get("draft") else "", voice.term("verdict", result["verdict"]),
-        _meaning(result, counts, voice), list(_warnings(result, voice)), standards(result, result["findings"], voice),
+        _meaning(result, counts, voice), list(_warnings(result, voice)),
+        codes and voice("warning.not_checked_brief", codes=codes), standards(result, result["findings"], voice),
         _phases(result["scheme"]["phases"], voice), counts,
         [problem for problem in failed if problem.rule.binding],
         [problem for problem in failed if not problem.rule.binding],
@@ -151,6 +156,16 @@ def overview(result: Json, rules: Sequence[Rule], voice: Voice) -> Overview:
 def standards(result: Json, findings: Iterable[Json], voice: Voice) -> list[Standard]:
     used = {pack for f in findings if f["status"] != "not_applicable" for pack in (f["pack"], *f["decided_by"])}
     return [Standard(p["id"], p["code"] or p["id"], voice.of(p["title"])) for p in result["packs"] if p["id"] in used]
+
+
+def not_checked(works: Sequence[Json], voice: Voice) -> str:
+    """The codes in force that the works left out, each with its works unless all did. Empty if there are none."""
+    pairs = ((pack, work["id"]) for work in works for pack in work.get("not_checked", ()))
+    told = []
+    for code, own in grouped(pairs, lambda pair: pair[0]["code"] or voice.of(pair[0]["title"])).items():
+        named = [work for _, work in own[:_MOST_WORKS]] + ["…"] * (len(own) > _MOST_WORKS)
+        told.append(code if len(own) == len(works) else voice("aside", text=code, aside=voice.listed(named)))
+    return voice.listed(told)
 
 
 def _undecided(counts: Sequence[Count]) -> int:
@@ -180,6 +195,8 @@ def _meaning(result: Json, counts: Sequence[Count], voice: Voice) -> list[str]:
 
 
 def _warnings(result: Json, voice: Voice) -> Iterable[str]:
+    if codes := not_checked(result["works"], voice):
+        yield voice("warning.not_checked", codes=codes)
     statuses = {(finding["work"], finding["status"]) for finding in result["findings"]}
     for work in result["works"]:
         own = {status for name, status in statuses if name == work["id"]}
@@ -243,7 +260,7 @@ def _to_supply(result: Json, rules: Sequence[Rule], voice: Voice) -> tuple[list[
         for (_, title, unit), entries in alike.items():
             if any(entry["binding"] for entry in entries) == binding:
                 paths = [entry["path"] for entry in entries]
-                needed_by = sorted({clauses[rule] for entry in entries for rule in entry["rules"]}, key=natural)
+                needed_by = sorted({clauses[rule] for entry in entries for rule in entry["rules"]}, key=clause_order)
                 number = len(wanted) + len(questions) + 1
                 wanted.append(Wanted(number, title, voice.unit(unit), fold(paths), needed_by, binding, paths))
         for rule in rules:

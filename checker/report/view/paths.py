@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from math import prod
 
-from checker.report.wording import Json, Voice
+from checker.engine.plain import Json
+from checker.report.wording import Voice
 
 _INDEX = re.compile(r"\[(\d+)\]")
 _WORK = re.compile(r"^works\[\d+\]\.")

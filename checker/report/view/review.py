@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.report.view.paths import within_work
 from checker.report.view.rules import Rule, gravest_first, is_number, pack_names
-from checker.report.wording import AS_WRITTEN, Json, Voice
+from checker.report.wording import AS_WRITTEN, Voice
 
 _AUDITS = ("unsafe", "differs", "unchecked", "agrees")
 """The gravest first."""

@@ -1,26 +1,25 @@
 """Findings gathered by work and rule, and what one finding says at a glance."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from checker.engine.plain import Json
 from checker.engine.result import STATUSES
+from checker.engine.selection import EDITION
 from checker.expr import tree
 from checker.expr.numbers import DIGITS, digits_to_tell
 from checker.expr.printer import to_text
+from checker.packs.ledger import clause_order
 from checker.packs.model import BINDING
 from checker.report.view.paths import RowNames
-from checker.report.wording import RELATIONS, Json, Voice
+from checker.report.wording import RELATIONS, Voice
 from checker.words import say
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
-
-_EDITION = "edition"
-"""Stands for the clause in a finding on whether a standard is in force."""
 
 
 @dataclass(frozen=True)
@@ -88,15 +87,15 @@ def gather(result: Json, voice: Voice, traces: bool = True) -> list[Rule]:
             findings,
             key=lambda f: (
                 list(names).index(f["pack"]),
-                f["clause"] != _EDITION,
-                natural(f["clause"]),
-                natural(f["rule"]),
+                f["clause"] != EDITION,
+                clause_order(f["clause"]),
+                clause_order(f["rule"]),
             ),
         )
         for name, same in grouped(in_order, lambda finding: finding["rule"]).items():
             first = same[0]
             number, clause = name.partition("/")[2], first["clause"]
-            if clause == _EDITION:
+            if clause == EDITION:
                 number = clause = voice("edition")
             prefix = f"{names[first['pack']]} " if several else ""
             amenders = dict.fromkeys(pack for f in same for pack in f["decided_by"] if pack != first["pack"])
@@ -116,12 +115,6 @@ def pack_names(result: Json) -> dict[str, str]:
     """By id. A finding on a withdrawn standard names one that has no pack."""
     names = {pack["id"]: pack["code"] or pack["id"] for pack in result["packs"]}
     return names | {finding["pack"]: finding["pack"] for finding in result["findings"] if finding["pack"] not in names}
-
-
-def natural(text: str | None) -> list[tuple[bool, int, str]]:
-    """5.2.9 before 5.2.10, and chapters before appendices."""
-    parts = re.findall(r"\d+|[^\d.-]+", text or "")
-    return [(False, int(part), "") if part.isdecimal() else (True, 0, part) for part in parts]
 
 
 def binds(finding: Json) -> bool:

@@ -5,14 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from checker.engine.plain import Json
 from checker.expr import tree
 from checker.expr.parser import parse
 from checker.expr.printer import to_text
 from checker.expr.symbols import looks_like_symbol
+from checker.packs.ledger import clause_order
 from checker.report.view.inputs import Source, sources, value_of, values_of
 from checker.report.view.numbers import is_literal, put_in
-from checker.report.view.rules import Formula, Rule, grouped, natural
-from checker.report.wording import Json, Voice
+from checker.report.view.rules import Formula, Rule, grouped
+from checker.report.wording import Voice
 
 _MOST_ROWS, _MOST_BRIEF_ROWS = 16, 1
 """More rows than this are a series: of nails, say, or of calls; and of readings within a row, or of yes and no."""
@@ -195,7 +197,7 @@ class Worker:
         """The values along each list of rows. A function or a list has several to a row, so is not listed."""
         if any("parameters" in step or "fields" in step or isinstance(step["value"], list) for step in same):
             return []
-        same = sorted(same, key=lambda step: natural(step["item"]))
+        same = sorted(same, key=lambda step: clause_order(step["item"] or ""))
         if len({value_of(step, self.voice) for step in same}) == 1:
             return [(self.voice("working.every_row", count=len(same)), value_of(same[0], self.voice))]
         if all(isinstance(step["value"], bool) or "count" in step for step in same):
