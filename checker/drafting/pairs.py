@@ -71,7 +71,7 @@ class PairTables:
         pairs = zip([Source(), *row], row, strict=False)
         others = [each for left, each in pairs if not self.words["whereabouts"].fullmatch(flat(left))]
         over = [top[row.index(cell)]] if top and not any(map(has_figure, top)) else []
-        return [each.text for each in dict.fromkeys([*others, *over]) if each != cell and not has_figure(each)]
+        return [each.text for each in dict.fromkeys([*others, *over]) if each != cell]
 
     def label(self, text: str, subject: str | None) -> tuple[Term, str | None] | None:
         if not text or len(text) > 60 or text.isascii() or text[0].isdigit():

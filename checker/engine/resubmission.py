@@ -29,9 +29,7 @@ def compare(first: Node, second: Node, library: Library, memory: Memory | None =
     old, new = (evaluate(root, library, memory=memory) for root in (first, second))
     before, after = ({(f["work"], f["rule"], f["item"]): f for f in side["findings"]} for side in (old, new))
     open_rules = {key[:2] for key, finding in after.items() if key[2] is None and finding["status"] != "not_applicable"}
-    statuses = {
-        key: [side[key]["status"] if key in side else None for side in (before, after)] for key in before | after
-    }
+    statuses = {key: [side.get(key, {}).get("status") for side in (before, after)] for key in before | after}
     disturbed = {key[:2] for key, (was, now) in statuses.items() if key[2] is not None and _hints_at_move(was, now)}
     groups: dict[str, list[Json]] = {name: [] for name in GROUPS}
     for key, finding in (before | after).items():

@@ -3,15 +3,47 @@
 import re
 import shlex
 import shutil
+from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from checker.authoring import examples
+from checker.authoring.impact import Impact
 from tests.support import EXAMPLE, EXAMPLES, ROOT, run_checker
 
 BLOCK = re.compile(r"(?:`(?P<file>[^`\n]+)`\n\n)?```(?P<kind>\w+)\n(?P<body>.*?)```", re.DOTALL)
 AMENDING = [0, 0, 1, 0, 0, 0, 0, 0, 0, 0]  # only the example that still has the old limit fails
 CRANE = EXAMPLES / "tower-crane.yaml"
+EXAMPLE_LINE = re.compile(rb"(?m)^ *- \{source: .*$")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def nothing_computed_twice():
+    """`test` and `lint` run the same examples, and both languages check the same schemes. Each is run once."""
+    run, on, kept = examples._run, Impact.on, {}
+
+    def once(key, function, *arguments):
+        if key not in kept:
+            kept[key] = function(*arguments)
+        return kept[key]
+
+    @cache
+    def rules_of(library):
+        """One example does not bear on another."""
+        return tuple(EXAMPLE_LINE.sub(b"", file) for pack in library.added.values() for file in pack.files.values())
+
+    def run_once(example, owner, pack, work_type, rules, library):
+        key = rules_of(library), example.place(), repr(example.data), work_type
+        return once(key, run, example, owner, pack, work_type, rules, library)
+
+    def on_once(impact, scheme):
+        packs = tuple(tuple(pack.sha256 for pack in side.packs) for side in impact.sides)
+        return once((packs, scheme, scheme.read_bytes()), on, impact, scheme)
+
+    with mock.patch.object(examples, "_run", run_once), mock.patch.object(Impact, "on", on_once):
+        yield
 
 
 @pytest.mark.parametrize(

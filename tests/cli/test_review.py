@@ -129,8 +129,8 @@ def test_a_resubmission():
     save("new.yaml", span=None, props=[{"force": force} for force in (11, 14, 15)], load=8)
     found = json.loads(run("compare", "old.yaml", "new.yaml", "--format", "json").stdout)
     expected = {
-        "fixed": [], "shifted": ["props[1]"], "still_failing": ["beams/load", "props[2]"], "newly_failing": ["props[3]"],
-        "unsettled": ["beams/span"], "dropped": ["props[4]"],
+        "still_failing": ["beams/load", "props[2]"], "newly_failing": ["props[3]"],
+        "unsettled": ["beams/span"], "dropped": ["props[4]"], "shifted": ["props[1]"], "fixed": [],
     }  # fmt: skip
     assert {group: [each["item"] or each["rule"] for each in found[group]] for group in expected} == expected
     assert len(found["changes"]) == 5

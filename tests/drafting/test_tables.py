@@ -177,7 +177,7 @@ def test_what_stands_around_a_value_need_not_bear_on_it():
     assert (work["depth"], work["facing"], len(found.data["profiles"][0]["layers"])) == (8, {"thickness": 100}, 3)
 
 
-@pytest.mark.parametrize("remark", ["暂定", "待复核", "约", "仅东侧"])
+@pytest.mark.parametrize("remark", ["暂定", "待定", "约", "仅东侧", "1、暂定"])
 def test_a_remark_casts_doubt_on_its_own_row(remark):
     pairs = [["项目", "数值", "备注"], ["开挖深度", "8m", remark], ["地面超载", "20kPa", "见附图"]]
     nails = [["排号", "深度(m)", "长度(m)", "备注"], ["1", "1.2", "9", remark], ["2", "2.7", "12", "见附图"]]
@@ -187,7 +187,7 @@ def test_a_remark_casts_doubt_on_its_own_row(remark):
     assert (work.get("depth"), work["surcharge"]) == (None, 20)
     assert [row.get("length") for row in work["nails"]] == [None, 12]
     assert found.data["profiles"][0]["layers"] == TWO_LAYERS
-    assert any(remark.removeprefix("仅")[:2] in each["reason"]["zh"] for each in found.not_understood)
+    assert any(remark[-2:] in each["reason"]["zh"] for each in found.not_understood)
 
 
 @pytest.mark.parametrize(
