@@ -20,7 +20,7 @@ Rows = dict[str, list[dict[str, Any]]]
 
 _COLUMNS = {
     "schemes": {
-        "file": 40, "project": 32, "date": 12, "verdict": 14, "not_checked": 34, "failures": 11, "advisories": 11,
+        "file": 40, "project": 32, "date": 12, "verdict": 14, "not_checked": 56, "failures": 11, "advisories": 11,
         "missing_data": 11, "needs_review": 11, "error": 11, "pass": 11, "packs": 24, "hash": 18,
     },
     "failures": {

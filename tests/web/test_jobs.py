@@ -198,6 +198,6 @@ def test_rules_are_added_to_a_supplement_without_losing_what_was_typed():
 
 
 def test_the_page_names_the_codes_that_were_left_out():
-    named, unnamed = (ask("check", {"data": scheme}) for scheme in (wall(standards=[GB]), wall()))
+    named, unnamed = (ask("check", {"scheme": {"data": scheme}}) for scheme in (wall(standards=[GB]), wall()))
     assert re.search("In force but not checked: [^<]*JGJ 120-2012", json.dumps(named))
     assert "In force but not checked" not in json.dumps(unnamed)
