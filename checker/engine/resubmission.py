@@ -46,11 +46,14 @@ def compare(first: Node, second: Node, library: Library, memory: Memory | None =
             group = "shifted" if key[2] is not None and key[:2] in disturbed else "fixed"
         sides = {name: _side(side[key]) if key in side else None for name, side in (("old", before), ("new", after))}
         groups[group].append({part: finding[part] for part in ("work", "rule", "item", "title", "strength")} | sides)
-    heads = {
-        name: {"verdict": result["verdict"], "file": result["scheme"]["file"], "sha256": result["scheme"]["sha256"]}
-        for name, result in (("old", old), ("new", new))
-    }
+    heads = {"old": _head(old), "new": _head(new)}
     return {"format": FORMAT, **heads, "changes": list(_changes((first, second), library.schemas)), **groups}
+
+
+def _head(result: Json) -> Json:
+    works = [{"id": work["id"], "not_checked": work["not_checked"]} for work in result["works"]]
+    scheme = result["scheme"]
+    return {"verdict": result["verdict"], "file": scheme["file"], "sha256": scheme["sha256"], "works": works}
 
 
 def _hints_at_move(was: str | None, now: str | None) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from checker.engine.plain import Json
 from checker.engine.resubmission import GROUPS
 from checker.expr.numbers import DIGITS, digits_to_tell
+from checker.report.view.overview import not_checked
 from checker.report.view.rules import is_declared
 from checker.report.wording import RELATIONS, Voice, printable
 
@@ -30,10 +31,17 @@ def comparison_groups(comparison: Json, voice: Voice) -> dict[str, list[Differen
     }
 
 
+def comparison_warnings(comparison: Json, voice: Voice) -> list[str]:
+    """What limits the new version's verdict."""
+    codes = not_checked(comparison["new"]["works"], voice)
+    return [printable(" ".join(voice("warning.not_checked", codes=codes).split()))] if codes else []
+
+
 def comparison_lines(comparison: Json, lang: str) -> Iterator[str]:
     voice = Voice(lang)
     old, new = (voice.term("verdict", comparison[side]["verdict"]) for side in ("old", "new"))
     yield voice.entry("review.compared.verdict", old=old, new=new)
+    yield from (f"! {warning}" for warning in comparison_warnings(comparison, voice))
     for heading, differences in comparison_groups(comparison, voice).items():
         yield from ("", heading)
         yield from (f"  {subject}  {change}" for subject, change in differences)

@@ -21,7 +21,7 @@ from checker.forms.opening import parse_scheme
 from checker.forms.review_file import review_text
 from checker.packs.library import open_library
 from checker.report import OPINIONS, WRITERS
-from checker.report.resubmission import comparison_groups
+from checker.report.resubmission import comparison_groups, comparison_warnings
 from checker.report.rule_text import flips
 from checker.report.wording import Voice
 from checker.resources import EXAMPLES
@@ -199,12 +199,13 @@ def _compare(ask: Ask) -> Json:
     """Findings are compared as submitted. Decisions are then applied to the quantities already computed."""
     resubmitted, memory = ask.root("resubmitted"), Memory()
     found = compare(ask.root(), resubmitted, ask.library, memory)
-    groups = comparison_groups(found, Voice(ask.lang))
+    voice = Voice(ask.lang)
+    told = {"groups": comparison_groups(found, voice), "warnings": comparison_warnings(found, voice)}
     verdicts, noes = [found[side]["verdict"] for side in ("old", "new")], []
     if review := ask.review():
         new = evaluate(resubmitted, ask.library, review=review, memory=memory)
         verdicts, noes = [ask.result()["verdict"], new["verdict"]], findings.noes(new, review.decisions, ask.lang)
-    return {"html": render("comparison", ask.lang, verdicts=verdicts, reviewed=bool(review), noes=noes, groups=groups)}
+    return {"html": render("comparison", ask.lang, verdicts=verdicts, reviewed=bool(review), noes=noes, **told)}
 
 
 @_job

@@ -45,3 +45,12 @@ def test_so_do_the_terminal_each_sheet_and_the_summary(packs, tmp_path):
         "unnamed": (False, {False}, None),
         "mixed": (True, {True}, "GB 2 (B)"),
     }
+
+
+def test_so_does_the_comparison_with_a_version_that_names_fewer_standards(packs, tmp_path):
+    old, new = tmp_path / "old.json", tmp_path / "new.json"
+    old.write_text(json.dumps(beam(span=5)))
+    new.write_text(json.dumps(beam(span=5, standards=["beams"])))
+    said = run_checker("compare", old, new, "--rules", packs, "--lang", "en").stdout
+    assert f"Non-compliant → Compliant\n! {SAID}." in said
+    assert SAID not in run_checker("compare", new, old, "--rules", packs, "--lang", "en").stdout

@@ -236,9 +236,10 @@ def test_an_inspector_reviews_and_compares(visit, tmp_path):
     expect(page.locator("#comparison h3:has-text('Fixed (1)') + ul")).to_contain_text(APRON)
     expect(page.locator("#comparison")).to_contain_text("0.3 m → 1 m")
     expect(page.locator("#comparison h2")).to_contain_text("Non-compliant → Incomplete")
+    expect(page.locator("#comparison .warning")).to_contain_text("JGJ 120-2012")
     page.get_by_role("button", name="Review the new version").click()
     stands(page, "Incomplete")  # the answer was given on the old one
-    expect(page.locator("#result .warning")).to_contain_text("stale")
+    expect(page.locator("#result .warning").last).to_contain_text("stale")
     expect(page.locator("#decisions")).to_contain_text("stale")
 
 
