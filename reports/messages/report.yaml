@@ -195,6 +195,7 @@ opinion:
     unsafe: {zh: 应更正计算书中偏于或可能偏于不安全的数值。, en: Correct the submitted figures that err or may err on the unsafe side.}
     again: {zh: 重新核查并确认前，不得据以施工。, en: No work may follow this scheme until it has been checked again and confirmed.}
     draft: {zh: 数据确认前不提出建议结论。, en: Nothing is proposed until the data are confirmed.}
+    partial: {zh: 已核查的标准均满足，但还有现行标准未核查，不足以建议通过。, en: 'The standards checked are met, but others in force were not checked, so approval is not proposed.'}
     unchecked: {zh: 有分项工程没有任何一项得出结果，不足以提出建议结论。, en: 'For some work not one check was decided, which is too little to propose anything.'}
   heading:
     required: {zh: 应整改的问题, en: Corrections required}

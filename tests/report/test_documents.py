@@ -330,3 +330,10 @@ def test_an_offices_wording_reaches_figures_and_formulas(wall, tmp_path):
     (tmp_path / "messages" / "report.yaml").write_text(own)
     shown = WRITERS[".html"](wall, "en", tmp_path).decode()
     assert ">Dowel</text>" in shown and re.search("elsewise.?</mi>", shown)
+
+
+@pytest.mark.parametrize(("standards", "proposal"), [(None, "approve"), (["beams"], "none")])
+def test_approval_is_not_proposed_while_a_code_in_force_is_unchecked(tmp_path, standards, proposal):
+    write_pack(tmp_path, [block(rule(require="span <= 6*m"))], id="other", schema=None)
+    result = check_beam(tmp_path, [block(rule(require="span <= 6*m"))], span=5, standards=standards)
+    assert opinion(result, Voice("en"), ["mandatory", "must"]).proposal == proposal

@@ -79,6 +79,8 @@ def _proposal(result: Json, view: Overview, unsafe: bool, rejecting: Sequence[st
     reasons = (("failed", result["verdict"] == "non_compliant"), ("undecided", undecided), ("unsafe", unsafe))
     if grounds := [ground for ground, holds in reasons if holds]:
         return "revise", [*grounds, "again"]
+    if any(work.get("not_checked") for work in result["works"]):
+        return "none", ["partial"]
     return "approve", ["met"]
 
 
