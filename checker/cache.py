@@ -15,7 +15,6 @@ from pathlib import Path
 from typing import Any
 
 from checker.resources import REPORTS
-from checker.version import __version__
 
 SETTING = "CHECKER_CACHE"
 """The environment variable that names another folder, or is `off`."""
@@ -78,22 +77,25 @@ def files_under(folder: str | Path) -> Iterator[os.DirEntry[str]]:
         yield from files_under(entry.path) if entry.is_dir() else [entry]
 
 
-@cache
-def folder_hash(folder: Path) -> bytes:
-    """Of a part of the program: it is read once."""
+def hash_now(folder: Path) -> bytes:
     digest = hashlib.sha256()
     for entry in files_under(folder):
         if not entry.name.endswith(".pyc"):
             with open(entry, "rb", buffering=0) as file:
                 digest.update(entry.name.encode() + hashlib.sha256(file.read()).digest())
-    return digest.digest()
+    return digest.hexdigest().encode()
+
+
+folder_hash = cache(hash_now)
+"""For a part of the program, which is read once."""
 
 
 @cache
 def _program() -> bytes:
     """The hash of what reads and compiles files, so that no entry outlives a change to it."""
     folders = [*(Path(__file__).with_name(name) for name in _MAKERS), REPORTS / "messages"]
-    return b"".join([__version__.encode(), *map(folder_hash, folders)])
+    modules = sorted(Path(__file__).parent.glob("*.py"))
+    return b"".join([*map(folder_hash, folders), *map(Path.read_bytes, modules)])
 
 
 @cache

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.engine.plain import Json
-from checker.files.kept import Kept
+from checker.files.cached import CachedDocument
 from checker.files.nodes import read_bytes
 from checker.files.typed import Schema
 from checker.intake.headings import Path, field_at
@@ -46,7 +46,7 @@ class ListKind:
 class Vocabulary:
     def __init__(self, schemas: Schemas) -> None:
         path = RULES / "drafting.yaml"
-        self.data: Json = Kept(read_bytes(path), str(path), "drafting").data
+        self.data: Json = CachedDocument(read_bytes(path), str(path), "drafting").data
         self.schemas = schemas
         self.topics: dict[str, Json] = self.data["topics"]
         self.patterns = {name: re.compile(text) for name, text in self.data["patterns"].items()}

@@ -84,7 +84,7 @@ class Assessor:
             return [self.heading(check, None) | ruling]
         self.run.steps = 0
         try:
-            if self.lazy and (found := self.by_columns(check)):
+            if self.lazy and (found := self.of_long_list(check)):
                 return found
             with self.run.recording() as reads:
                 rows = list(subjects(check.applies.loops, self.run))
@@ -100,7 +100,7 @@ class Assessor:
         ]
         return [self.heading(check, None) | {"status": "not_applicable", "trace": steps}]
 
-    def by_columns(self, check: Check) -> list[Json] | None:
+    def of_long_list(self, check: Check) -> list[Json] | None:
         with self.run.recording() as reads:
             rows = check.applies.loops[0].source.evaluate(Env(self.run)) if len(check.applies.loops) == 1 else None
         if not isinstance(rows, Frame):

@@ -13,7 +13,7 @@ from checker.engine.trace import Trace
 from checker.language.columns import Scan
 from checker.language.frames import Column, Frame, Mask, taken
 from checker.language.loops import RowByRow
-from checker.language.run import Env, Exhausted
+from checker.language.run import Dependence, Env, Exhausted, Mark
 from checker.language.terms import Comparison
 from checker.packs.model import Check
 
@@ -64,6 +64,8 @@ def findings_by_columns(assessor: Assessor, check: Check, rows: Frame, listing: 
         with assessor.run.recording() as reads:
             applies, holds, (sides, relations) = _outcomes(check, scan)
     except (RowByRow, Exhausted):
+        return None
+    if Dependence({Mark.UNTRACKED}).among(reads):  # a trace made later could come out otherwise
         return None
     if (trace := assessor.tracer.trace(reads)).notes or trace.declared or trace.amenders:
         return None

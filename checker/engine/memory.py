@@ -37,7 +37,7 @@ class Memory:
 def _update(old: Record, new: Record, changed: set[Input]) -> None:
     for name, entry in old.fields.items():
         fresh: Input = new.fields[name]
-        if not _kept(entry.value, fresh.value, changed):
+        if not _update_within(entry.value, fresh.value, changed):
             entry.value = fresh.value
             changed.add(entry)
         if (entry.origin, entry.path, entry.place) != (fresh.origin, fresh.path, fresh.place):
@@ -45,13 +45,14 @@ def _update(old: Record, new: Record, changed: set[Input]) -> None:
         entry.origin, entry.path, entry.place = fresh.origin, fresh.path, fresh.place
 
 
-def _kept(old: Value, new: Value, changed: set[Input]) -> bool:
+def _update_within(old: Value, new: Value, changed: set[Input]) -> bool:
+    """False if `old` cannot be made to stand for `new`."""
     if isinstance(old, Record) and isinstance(new, Record):
         _update(old, new, changed)
         return True
     if isinstance(old, Rows) and isinstance(new, Rows):
         alike = len(old) == len(new) and old.further == new.further
-        return alike and all(_kept(a, b, changed) for a, b in zip(old, new, strict=True))
+        return alike and all(_update_within(a, b, changed) for a, b in zip(old, new, strict=True))
     if isinstance(old, Stated) and isinstance(new, Stated):  # its rows' places are not compared, so it must have none
         return old.entry.place == new.entry.place == Place(field=new.entry.path) and old.data == new.data
     return type(old) is type(new) and bool(old == new)

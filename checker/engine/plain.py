@@ -5,15 +5,11 @@ from typing import Any
 
 from checker.expr.numbers import tidy, to_iso
 from checker.expr.units import Unit, usual_unit
-from checker.files.limits import LONG
 from checker.language import types
-from checker.language.frames import Frame
 from checker.language.run import Run
 from checker.language.values import Record, Undecided, Value, settled
 
 Json = dict[str, Any]
-_STRETCHES = 100
-"""A figure gets a long list as the peaks of this many stretches."""
 
 
 def scalar(value: Value, kind: types.Type, unit: Unit | None = None) -> float | str | bool | None:
@@ -42,8 +38,6 @@ def unit_text(kind: types.Type) -> str | None:
 
 def whole(value: Value, kind: types.Type, run: Run) -> Any:
     """Rows and lists too, with every number in the usual unit of its dimension: m, kN, kPa, degrees."""
-    if isinstance(value, Frame) and isinstance(kind, types.ListOf) and isinstance(kind.item, types.Row):
-        value = value.outline(run, list(kind.item.members), _STRETCHES) if len(value) >= LONG else value
     if isinstance(kind, types.ListOf) and not isinstance(items := settled(value), Undecided):
         return [whole(item, kind.item, run) for item in items]
     if isinstance(kind, types.Row) and isinstance(value, Record):

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 from checker.errors import Fault
 from checker.files.nodes import Node
-from checker.files.typed import Key, Schema
+from checker.files.typed import BOUNDS, Key, Schema
 from checker.files.validation import SoundRows, plainly_valid
 
 if TYPE_CHECKING:
     from checker.intake.typist import SchemeTypist
 
-_NOT_PLAIN = frozenset(
-    ("items", "properties", "opaque", "or_from", "inferred_from", "refers_to", "notations", "datum", "level_of",
-     "running_total_of", "step", "sizes")
+_PLAIN_KEYWORDS = frozenset(
+    ("type", "label", "help", "symbol", "aliases", "unit", "format", "enum", "labels", "ordered", "default", "absent",
+     "declared", "description", "title", "$schema", "pattern", *BOUNDS)
 )  # fmt: skip
 _MOST_REMEMBERED = 200_000
 _DOUBTFUL = object()
@@ -25,7 +25,7 @@ def has_plain_rows(schema: Schema) -> bool:
     """Each field of a row is one value, which no other field stands for and no suggestion changes."""
     row = schema.get("items", {})
     fields = row.get("properties", {}).values()
-    plain = all(_NOT_PLAIN.isdisjoint(field) and field.get("format") != "slope" for field in fields)
+    plain = all(_PLAIN_KEYWORDS.issuperset(field) and field.get("format") != "slope" for field in fields)
     return bool(fields) and plain and "minProperties" not in row
 
 

@@ -70,6 +70,7 @@ class Frame(Sequence[Record]):
         self.size = size
         self.name: str | None = None
         """After which its rows are labelled."""
+        self.maker: Any = None
         self.records: dict[int, Record] = {}
         self._labels: list[str] = []
         self._indexes: dict[str, dict[str, Positions] | None] = {}
@@ -87,6 +88,7 @@ class Frame(Sequence[Record]):
     def row(self, position: int) -> Record:
         if (record := self.records.get(position)) is None:
             record = self.records[position] = self.make(position)
+            record.maker = self.maker
             self._label(record, position)
         return record
 

@@ -13,8 +13,9 @@ import numpy as np
 
 from checker.errors import Place
 from checker.language.frames import Frame
-from checker.language.types import Row, Type
-from checker.language.values import Input, Maybe, Record, Rows, Value, number_rows
+from checker.language.naming import name_rows
+from checker.language.types import ListOf, Row, Type
+from checker.language.values import Input, Record, Rows, Value
 from checker.words import Words
 
 if TYPE_CHECKING:
@@ -66,7 +67,7 @@ class Quantity:
 
 class Mark(Enum):
     SEARCH = "a continuum was searched"
-    UNTRACKED = "more was read than is listed: other packs' findings, or by a loop that was cut short"
+    UNTRACKED = "not to be reused: it read other packs' findings, was cut short, or holds rows that another has named"
 
 
 Reads = dict[Any, None]
@@ -219,7 +220,10 @@ class Run:
             finally:
                 self.reads, self._sweeping = outer
             self.evaluated.add(quantity)
-            _label(value, quantity, arguments)
+            if isinstance(quantity.type, (Row, ListOf)) and isinstance(value, (Record, list, Frame)):
+                owner = arguments[len(quantity.rows) - 1].label if quantity.rows else None
+                for others in name_rows(value, f"{owner}.{quantity.name}" if owner else quantity.name, reads):
+                    others[Mark.UNTRACKED] = None
             # There it keeps no variables: they would tie a whole batch of circles into a reference cycle.
             computed = memo[key] = Computed(quantity, {} if in_solver else env.variables, value, reads)
         if in_solver:
@@ -228,20 +232,3 @@ class Run:
         else:
             self.reads[computed] = None
         return computed.value
-
-
-def _label(value: Value, quantity: Quantity, arguments: Sequence[Value]) -> None:
-    """Rows that a formula made take their name from the quantity: `stages[6]`."""
-    if not isinstance(value, (Record, list, Frame)):
-        return
-    owner = arguments[len(quantity.rows) - 1].label if quantity.rows else None
-    name = f"{owner}.{quantity.name}" if owner else quantity.name
-    if isinstance(value, Record):
-        value.label = name if value.label is None else value.label
-        return
-    if isinstance(value, Frame):
-        value.number(name)
-        return
-    rows = [item.value if isinstance(item, Maybe) else item for item in value]
-    if all(isinstance(row, Record) and row.label is None for row in rows):
-        number_rows(rows, name)

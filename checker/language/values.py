@@ -108,6 +108,8 @@ class Record:
     """It stands for many rows at once, inside a search, and never appears in a trace."""
     memo: dict[Any, Any] | None = None
     payload: Any = None
+    maker: Any = None
+    """See `naming`."""
 
 
 class Rows(list[Value]):

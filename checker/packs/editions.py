@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from checker.errors import Fault, InputError
-from checker.files.kept import Kept
+from checker.files.cached import CachedDocument
 from checker.files.nodes import read_bytes
 from checker.packs.source import Pack
 
@@ -44,7 +44,7 @@ class Editions:
             code = data.get("code", data["id"])
             self.known[data["id"]] = Edition(data["id"], code, period.get("from"), period.get("until"), None, regions)
         for path in lists:
-            document = Kept(read_bytes(path), str(path), "editions")
+            document = CachedDocument(read_bytes(path), str(path), "editions")
             if "strength" in document.data:
                 self.strength: str = document.data["strength"]
             for entry in document.data.get("withdrawn", ()):

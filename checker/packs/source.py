@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from checker.errors import Fault, InputError, Place
-from checker.files.kept import Kept
+from checker.files.cached import CachedDocument
 from checker.files.nodes import Node, parse_yaml, read_bytes
 from checker.packs.written import Block, Written, listed
 from checker.scheme.declarations import SUFFIX
@@ -52,7 +52,9 @@ class Pack:
     @cached_property
     def manifest(self) -> Written:
         file = str(self.folder / MANIFEST)
-        document = Kept(self.files[MANIFEST] if self._whole else read_bytes(self.folder / MANIFEST), file, "pack")
+        document = CachedDocument(
+            self.files[MANIFEST] if self._whole else read_bytes(self.folder / MANIFEST), file, "pack"
+        )
         return Written(document.data, document, (), document.data["id"])
 
     @property
@@ -79,7 +81,7 @@ class Pack:
             if name in (MANIFEST, EDITIONS) or name.startswith((f"{SAMPLES}/", f"{WORKS}/", f"{FIELDS}/")):
                 continue
             try:
-                document = Kept(self.files[name], str(self.folder / name), "rules")
+                document = CachedDocument(self.files[name], str(self.folder / name), "rules")
             except InputError as error:
                 problems += error.problems
                 continue

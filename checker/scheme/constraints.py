@@ -58,7 +58,7 @@ def _suspects(constraint: _Constraint, env: Env) -> Iterable[Turn]:
     if len(constraint.loops) == 1 and is_long(rows := (loop := constraint.loops[0]).source.evaluate(env)):
         with suppress(Exhausted):
             if found := by_columns(loop, rows, constraint.require, env):
-                return [(env.with_(loop.name, rows[i]), True, True) for i in _false(found[1])]
+                return [(env.with_(loop.name, found[0][i]), True, True) for i in _false(found[1])]
         env.run.steps = 0
     return turns(constraint.loops, env)
 

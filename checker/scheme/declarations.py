@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.errors import Fault, InputError, suggest
 from checker.expr.units import parse_unit
-from checker.files.kept import Kept
+from checker.files.cached import CachedDocument
 from checker.files.nodes import from_data, read_bytes
 from checker.files.typed import Document, Key, Schema, read_document
 from checker.intake.levels import check_levels
@@ -18,7 +18,7 @@ SUFFIX = ".schema.yaml"
 
 def load_schema(path: Path, root: Path = SCHEMAS, including: tuple[Path, ...] = ()) -> Schema:
     """Read a file of field declarations. It may refer to other files under `root`."""
-    document = Kept(read_bytes(path), str(path), "field")
+    document = CachedDocument(read_bytes(path), str(path), "field")
     schema = _Resolver(document, path, root, (*including, path.resolve())).resolve(document.data, ())
     if document.problems:
         raise InputError(document.problems)
@@ -53,9 +53,15 @@ class _Resolver:
 
     def referred(self, reference: str) -> Schema:
         target = (self.path.parent / reference).resolve()
-        if not target.is_relative_to(self.root.resolve()) or target in self.including:
+        root = self.root.resolve()
+        if not target.is_relative_to(root) or not _is_hashed(target.relative_to(root)) or target in self.including:
             raise Fault("rules.bad_reference", text=reference)
         return load_schema(target, self.root, self.including)
+
+
+def _is_hashed(name: Path) -> bool:
+    """A pack's hash covers its YAML files that are not hidden, and nothing else may bear on a result."""
+    return name.suffix.lower() in (".yaml", ".yml") and not any(part.startswith(".") for part in name.parts)
 
 
 def merge(parts: Iterable[Schema]) -> Schema:

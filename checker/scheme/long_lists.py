@@ -20,7 +20,7 @@ class Stated(Frame):
         """`entry` describes the list, and `record` makes the row at a position."""
         super().__init__(len(data))
         self.data, self.entry, self.name, self._record = data, entry, label, record
-        self._reads: dict[str, WholeColumn] = {}
+        self._reads: dict[str, list[Input]] = {}
         self._cells: dict[str, Cells] = {}
         self._given: dict[str, Mask] = {}
 
@@ -42,17 +42,21 @@ class Stated(Frame):
 
     def given(self, run: Run, name: str) -> Mask:
         self._read(run, name)
-        if name not in self._given:
-            self._given[name] = np.fromiter((name in row for row in self.data), bool, self.size)
         return self._given[name]
 
     def _read(self, run: Run, name: str) -> types.Member:
+        """A trace gets the column if any row states it, and the first row that goes by a default or an absence."""
+        row = types.item_of(self.entry.member.type, "")
+        assert isinstance(row, types.Row)
+        own = row.members[name]
         if name not in self._reads:
-            whole, row = self.entry.member, types.item_of(self.entry.member.type, "")
-            assert isinstance(row, types.Row)
-            own = row.members[name]
-            member = replace(own, title=joined(filter(None, (whole.title, own.title))))
-            self._reads[name] = WholeColumn(self.entry.path, member, self, "stated", self.entry.place)
-            self._reads[name].name = name
-        run.reads[self._reads[name]] = None
-        return self._reads[name].member
+            given = self._given[name] = np.fromiter((name in each for each in self.data), bool, self.size)
+            title = joined(filter(None, (self.entry.member.title, own.title)))
+            column = WholeColumn(self.entry.path, replace(own, title=title), self, "stated", self.entry.place)
+            column.name = name
+            self._reads[name] = [column] if given.any() else []
+            if own.optional and not given.all():
+                self._reads[name].append(self.row(int(given.argmin())).fields[name])
+        for entry in self._reads[name]:
+            run.reads[entry] = None
+        return own

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from checker.cache import folder_hash, remembered
+from checker.cache import as_line, folder_hash, hash_now, remembered_lines
 from checker.errors import Fault, InputError, Place, suggest
 from checker.files.typed import Schema
 from checker.language import types
@@ -37,12 +37,19 @@ class WorkType:
     row: types.Row
     """What rules can read: the work's fields, and `project`."""
     sha256: bytes
-    """Of its name and of every declaration that it could rest on."""
+    """Of its name and of the declarations that it rests on."""
 
 
 @cache
 def _shipped(name: str) -> Schema:
-    schema: Schema = remembered([name.encode(), folder_hash(SCHEMAS)], lambda: load_schema(SCHEMAS / f"{name}{SUFFIX}"))
+    def loaded() -> list[bytes]:
+        """With the folder's hash as it is now, in case it was edited since this process began."""
+        return [as_line(load_schema(SCHEMAS / f"{name}{SUFFIX}")), hash_now(SCHEMAS)]
+
+    lines = remembered_lines(
+        [name.encode(), folder_hash(SCHEMAS)], loaded, lambda kept: kept[1] == folder_hash(SCHEMAS)
+    )
+    schema: Schema = json.loads(lines[0])
     return schema
 
 
@@ -87,14 +94,9 @@ class Schemas:
             except Fault as fault:
                 raise InputError([fault.at(Place(str(file.path) if file else name))]) from None
             assert isinstance(row, types.Row)
-            self._work_types[name] = WorkType(
-                name, schema, types.Row(row.members | self.project_row.members), self._hash(name, schema)
-            )
+            sha256 = hashlib.sha256(as_line([name, schema, self.scheme])).digest()
+            self._work_types[name] = WorkType(name, schema, types.Row(row.members | self.project_row.members), sha256)
         return self._work_types[name]
-
-    def _hash(self, name: str, schema: Schema) -> bytes:
-        added = json.dumps([schema, self.scheme]) if name in self._new_types or self._more_fields else ""
-        return hashlib.sha256(folder_hash(SCHEMAS) + f"{name} {added}".encode()).digest()
 
     def _extended(self, name: str, schema: Schema) -> Schema:
         for file in self._more_fields:

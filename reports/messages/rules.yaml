@@ -168,9 +168,9 @@ outside_pack:
   en: a link leads out of the pack's folder
   fix: {zh: 把文件复制进来, en: copy the file in}
 bad_reference:
-  zh: '$ref {text} 指向文件夹之外或形成循环'
-  en: '$ref {text} leads out of the folder, or round in a circle'
-  fix: {zh: 指向同一文件夹内的另一个文件, en: refer to another file of the same folder}
+  zh: '$ref {text} 指向文件夹之外、指向的不是可见的 YAML 文件，或形成循环'
+  en: '$ref {text} leads out of the folder, to a hidden file or one that is not YAML, or round in a circle'
+  fix: {zh: 指向同一文件夹内的另一个 YAML 文件, en: refer to another YAML file of the same folder}
 field_twice:
   zh: '字段 {name} 重复定义'
   en: 'the field {name} is declared twice'

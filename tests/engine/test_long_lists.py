@@ -117,6 +117,22 @@ def test_a_lazy_trace_is_the_whole_trace(pack, monkeypatch):
     assert json.dumps(checker.check(beam(props=props(1, 0)), rules=pack))
 
 
+def test_a_trace_tells_of_defaults_and_a_sketch_loses_no_row(tmp_path):
+    sketch = {"kind": "sketch", "title": words("plan"), "values": {"posts": "[Row(x=p.gap, y=p.gap) for p in props]"}}
+    write_pack(tmp_path, [block(rule(require="Min(p.count for p in props) > 0"), figures=[sketch])], schema=SCHEMA)
+    result = checker.check(beam(props=[{"gap": gap} for gap in range(600)]), rules=tmp_path)
+    inputs = [(step["path"], step["origin"]) for step in result["findings"][0]["trace"] if step["kind"] == "input"]
+    assert inputs == [("works[1].props[1].count", "default")]
+    assert len(result["works"][0]["figures"][0]["values"]["posts"]) == 600
+
+
+def test_a_lazy_trace_does_not_see_later_findings(tmp_path):
+    write_pack(tmp_path, [block(rule(require="p.count > Count(findings())"), for_each="p in props")], schema=SCHEMA)
+    write_pack(tmp_path, [block(rule(require="span > 0"))], id="law", manifest="kind: regulation", schema=None)
+    result = checker.check(beam(props=[{"count": 1}] * 500), rules=tmp_path, lazy=True)
+    assert result["findings"][7]["trace"][-1]["result"] == "1 > 0"
+
+
 def monitoring(folder, lines, head="point,time,cumulative"):
     (folder / "r.csv").write_text("\n".join([head, *lines, ""]), "utf-8")
     points = [{"id": name, "item": "ground_settlement", "alarm": 30, "rate_alarm": 3} for name in "AB"]

@@ -46,3 +46,17 @@ def test_only_the_checks_and_steps_that_rest_on_a_change_are_made_again(tmp_path
     monkeypatch.setattr(Tracer, "quantity_step", lambda s, entry: worked.append(entry.quantity.name) or step(s, entry))
     assert evaluate(changed, library, memory=memory) == fresh
     assert (assessed, worked) == ([f"beams/{name}" for name in checks], steps)
+
+
+def test_rows_that_another_quantity_names_are_not_kept_under_their_old_names(tmp_path):
+    let = {
+        "group": "Row(members=[Row(force=p.force) for p in props])",
+        "heavy": "[r for r in group.members if r.force > load * span]",
+    }
+    drop = rule(when="index(r) > 1", require="previous(r).force - r.force <= 3*kN")
+    blocks = [block(let=let), block(drop, for_each="r in heavy", clause="2")]
+    library, memory = open_library([write_pack(tmp_path, blocks)]), Memory()
+    for span in (1, 6):
+        scheme = from_data(beam(span=span, load=1, props=[{"force": force} for force in (12, 5, 7)]))
+        found = evaluate(scheme, library, memory=memory)["findings"]
+    assert [(each["item"], each["status"]) for each in found] == [("heavy[1]", "not_applicable"), ("heavy[2]", "fail")]

@@ -196,3 +196,11 @@ def test_compiled_rules_follow_a_change_in_the_pack_that_lends_them_a_quantity(t
         write_pack(tmp_path, [block(let={"limit": f"{limit}*m"})], id="lender", schema=None)
         (finding,) = checker.check(beam(span=5, standards=["beams"]), rules=tmp_path)["findings"]
         assert finding["limit"] == limit
+
+
+@pytest.mark.parametrize("name", ["span.json", ".span.yaml"])
+def test_a_schema_cannot_refer_to_a_file_that_the_packs_hash_leaves_out(tmp_path, name):
+    schema = f"type: object\nlabel: {{zh: 梁, en: Beam}}\nproperties: {{span: {{$ref: {name}}}}}"
+    pack = write_pack(tmp_path, [block(rule(require="span < 5"))], schema=schema)
+    (pack / "works" / name).write_text('{"type": "number", "label": {"zh": "a", "en": "a"}}', "utf-8")
+    assert name in problems(beam(), rules=tmp_path)[0].message["en"]

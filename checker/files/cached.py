@@ -10,7 +10,7 @@ from checker.files.typed import Document, Key, path_text, read_document, shipped
 from checker.resources import SCHEMAS
 
 
-class Kept(Document):
+class CachedDocument(Document):
     """It knows the lines of its values. The file is parsed again only for whoever needs the nodes."""
 
     def __init__(self, content: bytes, file: str, schema: str) -> None:
