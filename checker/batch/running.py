@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.batch.printout import Printout
-from checker.batch.tuning import resume_sweeping
+from checker.batch.tuning import before_scheme, resume_sweeping
 from checker.engine.decisions import Review
 from checker.engine.result import FORMAT, evaluate
 from checker.errors import Fault, InputError, Place, Problem
@@ -114,6 +114,7 @@ def _run_in_worker(request: Request, job: Job) -> Outcome:
 
 def _run(job: Job, request: Request, library: Library) -> Outcome:
     """A scheme keeps its verdict when only a report on it fails."""
+    before_scheme()
     outcome, folder, result = Outcome(job), Folder(job.path.parent), None
     try:
         root = open_scheme(job.path, library.schemas, folder)

@@ -2,10 +2,13 @@
 
 import gc
 import os
+from itertools import count
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _OBJECTS_BETWEEN_SWEEPS = 200_000
 """More than the check of a small scheme makes. So no reference cycle may hold arrays."""
+_SCHEMES_BETWEEN_FULL_SWEEPS = 12
+_schemes = count(1)
 
 
 def tune_process() -> None:
@@ -28,3 +31,9 @@ def resume_sweeping() -> None:
     if not gc.isenabled():
         gc.freeze()
         gc.enable()
+
+
+def before_scheme() -> None:
+    """Left to itself, the collector would take many schemes to get round to old garbage, such as rules no longer held."""
+    if next(_schemes) % _SCHEMES_BETWEEN_FULL_SWEEPS == 0:
+        gc.collect()
