@@ -34,6 +34,6 @@ def resume_sweeping() -> None:
 
 
 def before_scheme() -> None:
-    """Left to itself, the collector would take many schemes to get round to old garbage, such as rules no longer held."""
+    """Left to itself, the collector is slow to get round to old garbage, such as rules no longer held."""
     if next(_schemes) % _SCHEMES_BETWEEN_FULL_SWEEPS == 0:
         gc.collect()

@@ -8,14 +8,19 @@ from typing import Any
 import numpy as np
 
 from checker.engine.findings import Assessor, Subject, sides_of
-from checker.engine.plain import Json, scalars
+from checker.engine.plain import Json, scalar
 from checker.engine.trace import Trace
+from checker.expr.numbers import KEPT_DIGITS, tidy
+from checker.language import types
 from checker.language.columns import Scan
 from checker.language.frames import Column, Frame, Mask, taken
 from checker.language.loops import RowByRow
 from checker.language.run import Dependence, Env, Exhausted, Mark
 from checker.language.terms import Comparison
 from checker.packs.model import Check
+
+_POWERS = [float(10**n) for n in range(23)]
+"""Those that a float holds exactly."""
 
 
 class LazySteps(Sequence[Json]):
@@ -80,7 +85,7 @@ def findings_by_columns(assessor: Assessor, check: Check, rows: Frame, listing: 
                 finding["item"], finding["trace"] = labels[position], LazySteps(alone, position)
     if isinstance(check.require.term, Comparison):
         chosen = (applies & ~scan.odd).nonzero()[0]
-        shown = [scalars(side[chosen].tolist(), check.shown_as) for side in sides]
+        shown = [_scalars(side[chosen], check.shown_as) for side in sides]
         _add_figures([found[i] for i in chosen.tolist()], check.require.term.ops, shown, taken(relations, chosen))
     return found
 
@@ -107,6 +112,27 @@ def _outcomes(check: Check, scan: Scan) -> tuple[Mask, Mask, tuple[list[Column],
         raise RowByRow
     sides, relations = scan.sides(term)
     return applies, np.logical_and.reduce(relations), (sides, relations)
+
+
+def tidy_all(values: Column) -> list[float]:
+    """`tidy` of each. Rounding by a power of ten gives the same, except near a tie or where the power is inexact."""
+    with np.errstate(all="ignore"):
+        places = np.nan_to_num(KEPT_DIGITS - 1 - np.floor(np.log10(np.abs(values)))).clip(0, len(_POWERS) - 1)
+        power = np.array(_POWERS)[places.astype(int)]
+        scaled = values * power
+        whole = scaled.round()
+        sure = (np.abs(scaled - whole) < 0.49) & (np.abs(scaled) >= _POWERS[KEPT_DIGITS - 1])
+        sure &= np.abs(scaled) < _POWERS[KEPT_DIGITS]
+    tidied: list[float] = (whole / power).tolist()
+    for position in (~sure).nonzero()[0].tolist():
+        tidied[position] = tidy(values.item(position))
+    return tidied
+
+
+def _scalars(column: Column, kind: types.Type) -> list[Any]:
+    if isinstance(kind, types.Number):
+        return tidy_all(column / kind.unit.scale)
+    return [scalar(value, kind) for value in column.tolist()]
 
 
 def _add_figures(findings: list[Json], ops: Sequence[str], shown: list[list[Any]], holds: list[Mask]) -> None:

@@ -1,6 +1,5 @@
 """Values as JSON data."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from checker.expr.numbers import tidy, to_iso
@@ -19,16 +18,6 @@ def scalar(value: Value, kind: types.Type, unit: Unit | None = None) -> float | 
             return to_iso(value)
         return tidy(value / (unit or kind.unit).scale) if isinstance(kind, types.Number) else None
     return value if isinstance(value, (str, bool)) else None
-
-
-def scalars(values: Sequence[Value], kind: types.Type) -> list[Any]:
-    """The same for many known values."""
-    if not isinstance(kind, types.Number):
-        return [scalar(value, kind) for value in values]
-    scale = kind.unit.scale
-    if len(set(values)) == 1:
-        return [tidy(values[0] / scale)] * len(values)
-    return [tidy(value / scale) for value in values]
 
 
 def unit_text(kind: types.Type) -> str | None:

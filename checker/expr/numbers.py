@@ -8,6 +8,8 @@ from itertools import pairwise
 TOLERANCE = 1e-9
 """Two numbers are equal when they differ by no more than this share of the larger."""
 DIGITS = 5
+KEPT_DIGITS = 13
+_TIDY = f".{KEPT_DIGITS}g"
 _EPOCH = datetime(1970, 1, 1)
 
 
@@ -17,7 +19,7 @@ def equal(a: float, b: float) -> bool:
 
 def tidy(value: float) -> float:
     """Drop the noise of a unit conversion, far below the tolerance: 110.00000000000001 is 110."""
-    return float(f"{value:.13g}") + 0.0
+    return float(format(value, _TIDY)) + 0.0
 
 
 def show(value: float, digits: int = DIGITS) -> str:

@@ -50,13 +50,15 @@ def plainly_valid(data: Any, schema: Schema, root: Schema) -> bool:
         return False
     if "$ref" in schema and not plainly_valid(data, root["$defs"][schema["$ref"].removeprefix("#/$defs/")], root):
         return False
-    if wanted := schema.get("type"):
-        names = [wanted] if isinstance(wanted, str) else wanted
-        if not any(kind in _CLASSES.get(name, ()) for name in names):
+    if isinstance(wanted := schema.get("type"), str):
+        if kind not in _CLASSES.get(wanted, ()):
             return False
-    for choices in ([schema["enum"]] if "enum" in schema else []) + ([[schema["const"]]] if "const" in schema else []):
-        if kind in (dict, list) or not any(type(choice) is kind and choice == data for choice in choices):
-            return False
+    elif wanted and not any(kind in _CLASSES.get(name, ()) for name in wanted):
+        return False
+    if "enum" in schema and not _among(data, schema["enum"]):
+        return False
+    if "const" in schema and not _among(data, [schema["const"]]):
+        return False
     if kind is float or kind is int:
         return bool(
             schema.get("minimum", data) <= data <= schema.get("maximum", data)
@@ -68,6 +70,10 @@ def plainly_valid(data: Any, schema: Schema, root: Schema) -> bool:
     if kind is list:
         return _valid_list(data, schema, root)
     return _valid_mapping(data, schema, root) if kind is dict else kind is bool
+
+
+def _among(data: Any, choices: list[Any]) -> bool:
+    return not isinstance(data, (dict, list)) and any(type(each) is type(data) and each == data for each in choices)
 
 
 def _valid_list(data: list[Any], schema: Schema, root: Schema) -> bool:

@@ -5,9 +5,13 @@ import pickle
 import random
 from datetime import datetime, timedelta
 
+import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import checker
+from checker.engine.many_rows import tidy_all
 from checker.files import limits
 from checker.language import columns
 from tests.support import EXAMPLES, beam, block, findings, problems, rule, words, write_pack
@@ -131,6 +135,12 @@ def test_a_lazy_trace_does_not_see_later_findings(tmp_path):
     write_pack(tmp_path, [block(rule(require="span > 0"))], id="law", manifest="kind: regulation", schema=None)
     result = checker.check(beam(props=[{"count": 1}] * 500), rules=tmp_path, lazy=True)
     assert result["findings"][7]["trace"][-1]["result"] == "1 > 0"
+
+
+@given(st.lists(st.floats(allow_nan=False, allow_infinity=False) | st.decimals(-999, 999, places=11).map(float)))
+def test_a_column_is_rounded_as_each_number_is(values):
+    values += [1000, 999.99999999999994, 0.1 + 0.2, 1.0000000000005, -0.0]
+    assert list(map(repr, tidy_all(np.array(values)))) == [repr(float(f"{value:.13g}") + 0.0) for value in values]
 
 
 def monitoring(folder, lines, head="point,time,cumulative"):
