@@ -2,10 +2,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import archive, circle, readings, records, startup
+from benchmarks import archive, circle, page, readings, records, startup
 
 # Those that measure memory come first: a new process starts with the size of this one.
-USUAL = {module.__name__.rpartition(".")[2]: module.run for module in (startup, archive, readings, circle, records)}
+_MODULES = (startup, archive, readings, circle, records, page)
+USUAL = {module.__name__.rpartition(".")[2]: module.run for module in _MODULES}
 BENCHMARKS = USUAL | {"large-archive": archive.run_large}
 
 for name in sys.argv[1:] or USUAL:
