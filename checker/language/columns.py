@@ -19,14 +19,12 @@ from checker.language.forms import Given, NewRow
 from checker.language.frames import PLAIN_VALUES, Column, Frame, Made, Mask, Same, array_of, grouped, value_at
 from checker.language.functions import Apply
 from checker.language.loops import REDUCERS, Comprehension, Loop, Reduction, RowByRow
-from checker.language.run import Env
+from checker.language.run import ITEMS_PER_STEP, Env
 from checker.language.terms import Term
 from checker.language.values import Record, Undecided, Value, undecided
 
 _STEP_ROWS = 100
 """A step on this many rows of a column counts as one turn of a loop."""
-_KEPT_ROWS = 10
-"""And so do this many rows of a new list, which stay in memory."""
 _SCALARS = (types.Number, types.Truth, types.Text, types.Moment)
 _SHARED = (*PLAIN_VALUES, Undecided, Record, Sequence)
 _EXTREMES = {"Min": np.minimum, "Max": np.maximum}
@@ -55,7 +53,7 @@ def mapped(element: Term, name: str, rows: Sequence[Value], env: Env) -> Sequenc
         return []
     scan = Scan.over(name, rows, env)
     column = scan.of(element)
-    env.run.spend(len(rows) // _KEPT_ROWS)
+    env.run.spend(len(rows) // ITEMS_PER_STEP)
     if isinstance(column, Frame) and not scan.odd.any():
         return column.take(np.arange(len(column))) if column.further else column
     if isinstance(column, Made) and isinstance(element, NewRow):
@@ -185,7 +183,7 @@ class Scan:
             except (ArithmeticError, ValueError, TypeError, Fault):
                 return np.nan
 
-        self.env.run.spend(len(self.odd) // _KEPT_ROWS)
+        self.env.run.spend(len(self.odd) // ITEMS_PER_STEP)
         return self.finite(np.fromiter(map(guarded, *(column.tolist() for column in columns)), float, len(self.odd)))
 
     def comparison(self, term: terms.Comparison) -> Column:

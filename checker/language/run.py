@@ -27,6 +27,8 @@ SOURCE = {"source": True}
 """Marks a field that ties a rule to its files, for the authoring tools. It is None in rules from the cache."""
 MAX_STEPS = 3_000_000
 """Loop turns allowed for one finding."""
+ITEMS_PER_STEP = 10
+"""This many items of a list that is made at once count as one turn."""
 
 
 class Exhausted(Exception):

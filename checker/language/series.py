@@ -11,7 +11,7 @@ from checker.expr.units import combine
 from checker.language import types
 from checker.language.frames import Frame
 from checker.language.functions import function, takes
-from checker.language.run import Run
+from checker.language.run import ITEMS_PER_STEP, Run
 from checker.language.values import Record, Unavailable, Value, known, undecided
 
 Found = Mapping[str, types.Type]
@@ -79,7 +79,7 @@ def _join_type(found: Found, text: str) -> types.Type:
 
 @function("Join", _join_type)
 def join(run: Run, first: list[Value], second: list[Value]) -> list[Value]:
-    run.spend(len(first) + len(second))
+    run.spend((len(first) + len(second)) // ITEMS_PER_STEP)
     return [*first, *second]
 
 
