@@ -1,9 +1,12 @@
 """Jobs in worker processes, on stand-ins for schemes."""
 
+import multiprocessing
 import os
 import time
 from pathlib import Path
 from typing import NamedTuple
+
+import pytest
 
 from checker.batch import pool
 
@@ -45,3 +48,15 @@ def test_outcomes_do_not_pile_up_behind_a_slow_job(tmp_path, monkeypatch):
 
 def test_only_the_job_that_kills_its_process_is_lost(tmp_path):
     assert outcomes(tmp_path, "fatal", 1, 2) == ["killed", "1", "2"]
+
+
+@pytest.mark.parametrize("victims", [1, 2])
+def test_a_process_that_is_killed_while_idle_holds_nothing_up(tmp_path, victims):
+    others = set(multiprocessing.active_children())
+    found = pool.in_processes([tmp_path / str(number) for number in range(3)], work, lambda _: Done("killed"), 2)
+    first = next(found)
+    time.sleep(0.3)
+    for process in list(set(multiprocessing.active_children()) - others)[:victims]:
+        process.kill()
+    assert [done.name for done in (first, *found)] == ["0", "1", "2"]
+    assert set(multiprocessing.active_children()) <= others
