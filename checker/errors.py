@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Any
 
 from checker.words import Words, catalogue, say
@@ -77,6 +76,8 @@ class InputError(Exception):
 
 def suggest(written: str, known: Iterable[str]) -> Words:
     """The nearest of the `known` names, or else a list of them."""
+    from difflib import get_close_matches
+
     names = {name.casefold(): name for name in known}
     if near := get_close_matches(written.casefold(), names, n=1):
         return say("input.did_you_mean", name=names[near[0]])

@@ -18,7 +18,7 @@ from checker.files.nodes import read_yaml
 from checker.files.output import refuse_overwriting, require_suffix
 from checker.forms.documents import NotAForm
 from checker.forms.opening import open_scheme
-from checker.packs.library import Library, open_library
+from checker.packs.library import Library, new_library
 from checker.report import OPINIONS, WRITERS
 
 
@@ -35,7 +35,7 @@ def check(
     templates: Path | None,
     lang: str,
 ) -> int:
-    library = open_library(rules)
+    library = new_library(rules)
     for files, suffixes in ((reports, WRITERS), (opinions, OPINIONS), ([summary] if summary else [], [".xlsx"])):
         for file in files:
             require_suffix(file, suffixes)

@@ -13,7 +13,7 @@ from checker.packs.model import Applicability, Check
 from checker.scheme.reader import Scheme, Work
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Assessment:
     scheme: Scheme
     work: Work

@@ -23,7 +23,7 @@ Answers = Mapping[tuple[str, str | None], Json | None]
 """By rule and item; an answer without an item is for every row. None reopens the question."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Subject:
     """A row that a rule is applied to. `keep` is undecided if it is not known that the row belongs."""
 

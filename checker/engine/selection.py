@@ -22,7 +22,7 @@ EDITION = "edition"
 """Stands for the clause in a finding on whether a pack is in force."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Selection:
     packs: list[Pack] = field(default_factory=list)
     """Supplements included."""

@@ -19,7 +19,7 @@ MOST_INPUTS = 200
 """A trace lists this many inputs, or values of a list, and counts the rest."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Trace:
     steps: list[Json] = field(default_factory=list)
     notes: dict[Note, None] = field(default_factory=dict)

@@ -19,7 +19,7 @@ from checker.files.limits import LIMITS, MOST_PROBLEMS, Budget, within
 _NULLS = ("", "~", "null", "Null", "NULL")
 _CHARACTERS_PER_VALUE = 50
 _COMMAS_LOOKED_AT = 2000
-_SURROGATES = re.compile(r"\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
+_SURROGATES = r"(?i)\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 WIDE_COLON = re.compile(r"""(?:^|[{,，])[-\s]{0,80}+["']?([^\s:：#'"{},，]{1,60}+)["']? ?：""")
 """A key followed by a full-width colon."""
 
@@ -90,7 +90,7 @@ def parse_yaml(content: bytes, file: str) -> Node:
     """YAML or JSON."""
     text = decode(content, file)
     if text.lstrip().startswith("{"):  # JSON may be indented with tabs, and escapes a rare character in two halves
-        text = _SURROGATES.sub(_joined_halves, re.sub(r"(?m)^[ \t]+", " ", text))
+        text = re.sub(_SURROGATES, _joined_halves, re.sub(r"(?m)^[ \t]+", " ", text))
     try:
         return _Composer(text, file).document()
     except yaml.MarkedYAMLError as error:

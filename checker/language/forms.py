@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 Form = Callable[["Binder", str, tree.Call], Term]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Given(Term):
     field: Field
 
@@ -43,7 +43,7 @@ class Given(Term):
         return record.map(present) if isinstance(record, Gathered) else record
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class NewRow(Term):
     members: Mapping[str, Term]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
@@ -21,10 +22,9 @@ Typing = Callable[[Mapping[str, types.Type], str], types.Type]
 """From the arguments' types and the call's text to the result's type. It raises a Fault if they do not fit."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Function:
     implementation: Callable[..., Value]
-    signature: inspect.Signature
     typing: Typing
     reads: bool
     """It reads records, so its first argument is the run."""
@@ -34,6 +34,10 @@ class Function:
     layer_fields: tuple[str, ...]
     """What it reads of the rows in its first argument."""
 
+    @cached_property
+    def signature(self) -> inspect.Signature:
+        return inspect.Signature(list(inspect.signature(self.implementation).parameters.values())[self.reads :])
+
 
 FUNCTIONS: dict[str, Function] = {}
 
@@ -42,10 +46,8 @@ def function(
     name: str, typing: Typing, *, arrays: bool = False, spelled_out: bool = False, layer_fields: tuple[str, ...] = ()
 ) -> Callable[[Implementation], Implementation]:
     def register(implementation: Implementation) -> Implementation:
-        parameters = list(inspect.signature(implementation).parameters.values())
-        reads = parameters[0].name == "run"
-        signature = inspect.Signature(parameters[reads:])
-        FUNCTIONS[name] = Function(implementation, signature, typing, reads, arrays, spelled_out, layer_fields)
+        reads = implementation.__code__.co_varnames[0] == "run"
+        FUNCTIONS[name] = Function(implementation, typing, reads, arrays, spelled_out, layer_fields)
         return implementation
 
     return register
@@ -60,7 +62,7 @@ def takes(result: types.Type | Typing, **wanted: types.Type) -> Typing:
     return typing
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Apply(Term):
     function: Function
     arguments: Mapping[str, Term]

@@ -151,7 +151,7 @@ class _OnDemand(dict[str, Value]):
         return self.setdefault(name, self._field(name))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _SlipCircles:
     cut: Cut
     layers: Sequence[Record]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import statistics
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
@@ -26,7 +25,7 @@ Turn = tuple[Env, Value, bool]
 """Its variables, whether it is kept (in three values), and whether its rows were there to be read."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Loop:
     name: str
     source: Term
@@ -97,7 +96,7 @@ def turns_over(rows: Value, loops: Sequence[Loop], env: Env, keep: Value) -> Ite
             yield turn, kept, True
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Comprehension(Term):
     element: Term
     loops: Sequence[Loop]
@@ -128,7 +127,7 @@ class Comprehension(Term):
         return tuple(self.element.shown(turn, working) for turn, _, _ in found)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class StackSum(Term):
     """A sum over the slices of circles: its element is evaluated once, on arrays."""
 
@@ -211,6 +210,12 @@ def _extreme(single: Callable[[list[Value]], Value], paired: np.ufunc) -> Callab
     return _of_known(lambda v: reduce(paired, v) if np.ndarray in map(type, v) else single(v))
 
 
+def _deviation(values: list[Value]) -> Value:
+    from statistics import stdev
+
+    return stdev(values)
+
+
 REDUCERS: dict[str, Callable[[list[Value]], Value]] = {
     "Sum": _sum,
     "Count": _count,
@@ -222,11 +227,11 @@ REDUCERS: dict[str, Callable[[list[Value]], Value]] = {
     "Max": _extreme(max, np.maximum),
     "Product": _of_known(lambda values: math.prod(values, start=1.0), least=0),
     "Mean": _of_known(lambda values: _sum(values) / len(values)),
-    "StdDev": _of_known(statistics.stdev, least=2),
+    "StdDev": _of_known(_deviation, least=2),
 }
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Reduction(Term):
     name: str
     items: Term

@@ -35,7 +35,7 @@ class Exhausted(Exception):
     pass
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Note:
     kind: str
     text: Words
@@ -43,7 +43,7 @@ class Note:
     when: Formula | None = None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Quantity:
     name: str
     formula: Formula

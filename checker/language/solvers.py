@@ -26,7 +26,7 @@ def _trial(body: Term, env: Env, name: str, value: Value) -> Value:
     return result
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Sweep(Term):
     """`Sum`, `Product`, `Integral`, `Root`, `FixedPoint`, `ArgMin` or `ArgMax` of a body over `(x, low, high)`."""
 
@@ -74,7 +74,7 @@ class Sweep(Term):
         return numerics.least_at(function if self.name == "ArgMin" else lambda x: -function(x), low, high)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Sampling(Sweep):
     """`Diagram`: a body over `(x, low, high)` as the points of straight pieces."""
 
@@ -83,7 +83,7 @@ class Sampling(Sweep):
         return [Record({"x": x, "y": y}) for x, y in zip(diagram.xs, diagram.ys, strict=True)]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Ranking(Term):
     """`ArgMin`, `ArgMax` or `SortedBy`: rows chosen or ordered by a key. Of equal rows, the earlier comes first."""
 
@@ -113,7 +113,7 @@ class Ranking(Term):
         return [turn.variables.get(loop.name) for turn, _, _ in found], keys, [keep for _, keep, _ in found]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Search(Term):
     """`ArgMin` over a continuum. The key is evaluated on whole batches of candidates at once."""
 

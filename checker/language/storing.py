@@ -167,5 +167,5 @@ class _Unread(Formula):
         restorer, number = vars(self)["unread"]
         formula = restorer.read(number)
         vars(self).update(vars(formula))
-        object.__setattr__(self, "__class__", Formula)
+        self.__class__ = Formula  # type: ignore[assignment]
         return getattr(self, name)

@@ -59,7 +59,7 @@ class Working:
         return None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Term:
     node: tree.Node
     type: types.Type
@@ -97,14 +97,14 @@ def terms_in(value: object) -> Iterator[Term]:
         yield from terms_in(vars(value))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Formula:
     term: Term
     symbols: Symbols
     uses: Uses = field(metadata=SOURCE)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Literal(Term):
     value: Value
 
@@ -115,7 +115,7 @@ class Literal(Term):
         return self.node
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Variable(Term):
     name: str
 
@@ -123,7 +123,7 @@ class Variable(Term):
         return env.variables[self.name]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Field(Term):
     base: Term | None
     """None for a field of the work."""
@@ -140,7 +140,7 @@ class Field(Term):
         return record.map(lambda row: env.run.read(row, self.name)) if isinstance(record, Gathered) else record
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Use(Term):
     quantity: Quantity
     arguments: Sequence[Term]
@@ -161,7 +161,7 @@ class Use(Term):
         return env.run.value(self.quantity, values)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Rescaled(Term):
     """A value taken as a bare number of some unit, or the reverse: the two ends of an empirical formula."""
 
@@ -181,7 +181,7 @@ class Rescaled(Term):
         return tree.Binary("*", self.inner.shown(env, working), tree.Number("1", self.unit.factors))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Signed(Term):
     op: str
     operand: Term
@@ -196,7 +196,7 @@ class Signed(Term):
         return tree.Unary(self.op, self.operand.shown(env, working))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Arithmetic(Term):
     op: str
     left: Term
@@ -217,7 +217,7 @@ class Arithmetic(Term):
         return tree.Binary(self.op, self.left.shown(env, working), self.right.shown(env, working))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Comparison(Term):
     ops: Sequence[str]
     sides: Sequence[Term]
@@ -252,7 +252,7 @@ class Comparison(Term):
         return tree.Compare(tuple(self.ops), shown)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Connective(Term):
     op: str
     operands: Sequence[Term]
@@ -269,7 +269,7 @@ class Connective(Term):
         return tree.Logic(self.op, tuple(parts)) if len(parts) > 1 else parts[0]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Piecewise(Term):
     pieces: Sequence[tuple[Term, Term]]
 
@@ -311,7 +311,7 @@ class Piecewise(Term):
         return super().shown(env, working)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Listing(Term):
     items: Sequence[Term]
 
@@ -323,7 +323,7 @@ class Listing(Term):
         return replace(self.node, items=tuple(item.shown(env, working) for item in self.items))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Element(Term):
     base: Term
     index: Term

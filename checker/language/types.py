@@ -55,7 +55,7 @@ class Continuum:
     use: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Member:
     type: Type
     title: Words | None = None
@@ -65,7 +65,7 @@ class Member:
     schema: dict[str, Any] = field(default_factory=dict)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Row:
     """A kind of record. Two kinds are never the same, whatever their fields."""
 

@@ -80,7 +80,7 @@ def negate(value: Value) -> Value:
     return ~value if isinstance(value, np.ndarray) else not value
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Input:
     """A field of the scheme, and where its value came from."""
 
@@ -118,7 +118,7 @@ class Rows(list[Value]):
     further: Missing | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Maybe:
     """An element of a filtered list whose condition is undecided, or differs from circle to circle."""
 
@@ -126,7 +126,7 @@ class Maybe:
     value: Value
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Stack:
     """The slices of circles: one record whose fields are arrays of (stretch, slice, circle)."""
 

@@ -204,14 +204,29 @@ def _stamps(folder: Path) -> str:
     return repr([(path, state.st_size, state.st_mtime_ns, state.st_ctime_ns) for path, state in states])
 
 
+def new_library(folders: Iterable[Path] = ()) -> Library:
+    """For a process that opens only one. A fault in an added pack is raised."""
+    return _sound(Library(*_parts(folders)))
+
+
+def _parts(folders: Iterable[str | PathLike[str]]) -> tuple[list[Pack], list[Pack], list[Path]]:
+    given = [Path(folder) for folder in folders]
+    shipped, added = find_packs(RULES, trusted=True), [pack for folder in given for pack in find_packs(folder)]
+    return shipped, added, [path for folder in (RULES, *given) if (path := folder / EDITIONS).is_file()]
+
+
+def _sound(library: Library) -> Library:
+    if library.added:
+        library.require_sound()
+    return library
+
+
 def open_library(folders: Iterable[str | PathLike[str]] = (), *, checked: bool = True) -> Library:
     """The shipped packs and those under `folders`. It is reused only while no file has changed.
 
     If `checked`, a fault in an added pack is raised now, even though no scheme may need that pack.
     """
-    given = [Path(folder) for folder in folders]
-    shipped, added = find_packs(RULES, trusted=True), [pack for folder in given for pack in find_packs(folder)]
-    lists = [path for folder in (RULES, *given) if (path := folder / EDITIONS).is_file()]
+    shipped, added, lists = _parts(folders)
     key = (
         *((pack.folder, pack.sha256) for pack in added),
         (RULES, _stamps(RULES)),
@@ -221,7 +236,4 @@ def open_library(folders: Iterable[str | PathLike[str]] = (), *, checked: bool =
         if len(_OPENED) >= _MOST_OPENED:
             _OPENED.clear()
         _OPENED[key] = Library(shipped, added, lists)
-    library = _OPENED[key]
-    if checked and added:
-        library.require_sound()
-    return library
+    return _sound(_OPENED[key]) if checked else _OPENED[key]

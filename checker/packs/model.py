@@ -17,7 +17,7 @@ BINDING = STRENGTHS[:3]
 """The strengths that decide a verdict."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Applicability:
     loops: Sequence[Loop]
     when: Formula | None
@@ -25,20 +25,20 @@ class Applicability:
     phases: Sequence[str]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Doubt:
     when: Formula
     text: Words
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Repeal:
     pack: str
     reason: Words
     place: Place = field(metadata=SOURCE)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Check:
     id: str
     clause: str
@@ -71,7 +71,7 @@ class Check:
         return types.Number(self.unit.dimension, self.unit) if self.unit else self.require.term.sides[0].type
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Figure:
     kind: str
     clause: str | None
@@ -81,7 +81,7 @@ class Figure:
     applies: Applicability
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Defined:
     quantity: Quantity
     loops: Sequence[Loop]
@@ -89,7 +89,7 @@ class Defined:
     written: Written
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class RuleSet:
     pack: str
     covers: Formula | None = None

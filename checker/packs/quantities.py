@@ -37,7 +37,7 @@ class _Cycle(Fault):
         super().__init__("rules.cycle", names=names)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Let:
     name: str
     block: Block

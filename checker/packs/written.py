@@ -11,7 +11,7 @@ from checker.files.nodes import Node
 from checker.files.typed import Document, Key
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Written:
     """A mapping in a pack's file."""
 
@@ -48,7 +48,7 @@ class Written:
         return self.document.nodes.get((*self.key, name), Node(None))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Block(Written):
     """One entry of a file's `rules`: a clause, or the part of one that shares a `for_each` and a `when`."""
 
@@ -60,7 +60,7 @@ class Block(Written):
         return self.data.get("clause")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Override(Written):
     """A supplement's change laid over a check or a quantity, which supplies every key that the change lacks."""
 

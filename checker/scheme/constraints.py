@@ -21,7 +21,7 @@ from checker.scheme.schemas import WorkType
 from checker.words import Words
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Constraint:
     loops: list[Loop]
     require: Term

@@ -25,7 +25,7 @@ def load_schema(path: Path, root: Path = SCHEMAS, including: tuple[Path, ...] = 
     return schema
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Resolver:
     document: Document
     path: Path

@@ -20,7 +20,7 @@ from checker.scheme.records import RecordBuilder
 from checker.scheme.schemas import Schemas, WorkType
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Work:
     type: WorkType
     data: Mapping[str, Any]
@@ -32,7 +32,7 @@ class Work:
         return str(self.data["id"])
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Scheme:
     document: Document
     """Its `problems` must be empty before the scheme is checked."""

@@ -18,7 +18,7 @@ from checker.scheme.declarations import SUFFIX, load_schema, merge, require_whol
 SCHEME = "scheme"
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class SchemaFile:
     """A pack's file of declarations, named after the type of work, or after `scheme`."""
 
@@ -30,7 +30,7 @@ class SchemaFile:
         return self.path.name.removesuffix(SUFFIX)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class WorkType:
     name: str
     schema: Schema
